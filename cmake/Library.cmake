@@ -1,0 +1,30 @@
+# The library and the command, from everything under src/.
+file(GLOB_RECURSE scalar_sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB_RECURSE simd_sources CONFIGURE_DEPENDS src/*.simd.cpp)
+list(FILTER scalar_sources EXCLUDE REGEX "\\.simd\\.cpp$|/src/app/main\\.cpp$")
+
+add_library(ewjets_internal INTERFACE)
+target_include_directories(ewjets_internal INTERFACE include src)
+target_link_libraries(ewjets_internal INTERFACE ewjets_dependencies)
+
+add_library(ewjets_scalar OBJECT)
+ewjets_add_sources(ewjets_scalar ${scalar_sources})
+target_link_libraries(ewjets_scalar PRIVATE ewjets_internal)
+target_compile_definitions(ewjets_scalar PRIVATE EWJETS_VERSION="${PROJECT_VERSION}")
+
+# The linker keeps the first copy of an inline function that it meets. With the narrowest unit first,
+# code that is shared between units never holds an instruction that one of its callers' processors lacks.
+set(ewjets_objects $<TARGET_OBJECTS:ewjets_scalar>)
+foreach(unit IN LISTS EWJETS_VECTOR_UNITS)
+    add_library(ewjets_${unit} OBJECT)
+    ewjets_add_sources(ewjets_${unit} ${simd_sources})
+    ewjets_compile_for_unit(ewjets_${unit} ${unit})
+    target_link_libraries(ewjets_${unit} PRIVATE ewjets_internal)
+    list(APPEND ewjets_objects $<TARGET_OBJECTS:ewjets_${unit}>)
+    string(TOUPPER ${unit} unit_macro)
+    target_compile_definitions(ewjets_scalar PRIVATE EWJETS_HAS_${unit_macro})
+endforeach()
+
+add_library(ewjets_library SHARED ${ewjets_objects})
+set_target_properties(ewjets_library PROPERTIES OUTPUT_NAME ewjets)
+target_link_libraries(ewjets_library PRIVATE ewjets_dependencies)
