@@ -7,8 +7,9 @@ target_link_libraries(ewjets_dependencies INTERFACE Threads::Threads)
 find_package(fmt REQUIRED)
 target_link_libraries(ewjets_dependencies INTERFACE fmt::fmt)
 
-find_package(xsimd REQUIRED)
-target_link_libraries(ewjets_dependencies INTERFACE xsimd)
+# Debian's CMake package for xsimd asks for xtl, which we do not use.
+find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
+target_include_directories(ewjets_dependencies SYSTEM INTERFACE ${XSIMD_INCLUDE_DIR})
 
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(ewjets_dependencies INTERFACE nlohmann_json::nlohmann_json)
