@@ -13,3 +13,6 @@ target_include_directories(ewjets_dependencies SYSTEM INTERFACE ${XSIMD_INCLUDE_
 
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(ewjets_dependencies INTERFACE nlohmann_json::nlohmann_json)
+
+find_library(QD_LIBRARY qd REQUIRED)
+target_link_libraries(ewjets_dependencies INTERFACE ${QD_LIBRARY})
