@@ -16,3 +16,7 @@ target_link_libraries(ewjets_dependencies INTERFACE nlohmann_json::nlohmann_json
 
 find_library(QD_LIBRARY qd REQUIRED)
 target_link_libraries(ewjets_dependencies INTERFACE ${QD_LIBRARY})
+
+find_package(CLI11 REQUIRED)
+find_package(tomlplusplus REQUIRED)
+target_link_libraries(ewjets_dependencies INTERFACE CLI11::CLI11 tomlplusplus::tomlplusplus)

@@ -28,3 +28,7 @@ endforeach()
 add_library(ewjets_library SHARED ${ewjets_objects})
 set_target_properties(ewjets_library PROPERTIES OUTPUT_NAME ewjets)
 target_link_libraries(ewjets_library PRIVATE ewjets_dependencies)
+
+# From the objects, not the shared library: the command then runs wherever it is copied.
+add_executable(ewjets ${ewjets_objects} src/app/main.cpp)
+target_link_libraries(ewjets PRIVATE ewjets_internal)

@@ -9,6 +9,7 @@ target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PRIVATE EWJETS_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 EWJETS_BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_link_libraries(test_support PUBLIC ewjets_library ewjets_internal)
+add_dependencies(test_support ewjets)
 
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
 foreach(folder IN LISTS folders)

@@ -6,8 +6,6 @@
 
 namespace ewjets::app {
 
-[[nodiscard]] Command init_command();
-
 /// In the order of --help.
 [[nodiscard]] inline std::vector<Command> all_commands() {
     std::vector<Command> commands;
