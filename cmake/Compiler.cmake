@@ -12,6 +12,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # No -ffast-math: the program detects NaN and relies on the sign of zero at branch cuts.
 add_compile_options(-Wall -Wextra -Wshadow -fno-math-errno -fno-semantic-interposition
                     $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-psabi> $<$<BOOL:${EWJETS_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+    add_compile_options(-Wno-restrict) # a false alarm inside std::string, GCC bug 105329
+endif()
 
 # Adds sources to a target. In a unity build those of one folder form one unit.
 function(ewjets_add_sources target)
