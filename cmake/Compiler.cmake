@@ -13,7 +13,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-Wall -Wextra -Wshadow -fno-math-errno -fno-semantic-interposition
                     $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-psabi> $<$<BOOL:${EWJETS_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
-    add_compile_options(-Wno-restrict) # a false alarm inside std::string, GCC bug 105329
+    # False alarms inside std::string and the AVX-512 intrinsics: GCC bugs 105329 and 105593.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-uninitialized)
 endif()
 
 # Adds sources to a target. In a unity build those of one folder form one unit.

@@ -8,7 +8,7 @@ set(EWJETS_VECTOR_UNITS ${all_units} CACHE STRING "The vector units to compile f
 
 set(unit_flags_portable "")
 set(unit_flags_avx2 -mavx2 -mfma)
-set(unit_flags_avx512 -mavx2 -mfma -mavx512f -mavx512cd -mavx512dq)
+set(unit_flags_avx512 -mavx2 -mfma -mavx512f -mavx512cd -mavx512dq -mavx512bw)
 
 function(ewjets_compile_for_unit target unit)
     target_compile_definitions(${target} PRIVATE EWJETS_UNIT=${unit})

@@ -25,7 +25,8 @@ std::vector<VectorUnit> usable_vector_units() {
     }
 #endif
 #ifdef EWJETS_HAS_AVX512
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512cd") && __builtin_cpu_supports("avx512dq")) {
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512cd") && __builtin_cpu_supports("avx512dq") &&
+        __builtin_cpu_supports("avx512bw")) {
         units.push_back(VectorUnit::avx512);
     }
 #endif
