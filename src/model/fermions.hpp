@@ -37,4 +37,7 @@ inline constexpr double c_a = 3.0;
 inline constexpr double t_r = 0.5;
 inline constexpr double light_quark_count = 5.0;
 
+/// gamma_g = beta_0 for a series in alpha_s/(2 pi).
+inline constexpr double gluon_anomalous_dimension = 11.0 / 6 * c_a - 2.0 / 3 * t_r * light_quark_count;
+
 }  // namespace ewjets
