@@ -20,3 +20,6 @@ target_link_libraries(ewjets_dependencies INTERFACE ${QD_LIBRARY})
 find_package(CLI11 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 target_link_libraries(ewjets_dependencies INTERFACE CLI11::CLI11 tomlplusplus::tomlplusplus)
+
+find_package(yaml-cpp REQUIRED)
+target_link_libraries(ewjets_dependencies INTERFACE ${YAML_CPP_LIBRARIES})
