@@ -6,9 +6,14 @@
 
 namespace ewjets::app {
 
+[[nodiscard]] Command init_command();
+[[nodiscard]] Command amplitude_command();
+
 /// In the order of --help.
 [[nodiscard]] inline std::vector<Command> all_commands() {
     std::vector<Command> commands;
+    commands.push_back(init_command());
+    commands.push_back(amplitude_command());
     return commands;
 }
 
