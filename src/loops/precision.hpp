@@ -115,9 +115,6 @@ template <class Real>
 template <class Real>
 [[nodiscard]] Complex<Real> log(const Complex<Real>& z);
 
-template <class Real>
-[[nodiscard]] Complex<Real> dilog(const Complex<Real>& z);
-
 /// The logarithm of a positive number; several times faster than QD's own.
 [[nodiscard]] Quad real_log(const Quad& x);
 [[nodiscard]] inline double real_log(double x) { return std::log(x); }

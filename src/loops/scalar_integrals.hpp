@@ -19,6 +19,15 @@ template <class Real>
 struct Mass {
     Complex<Real> squared;  ///< M^2 - i M Gamma
     MassKind kind = MassKind::zero;
+    Complex<Real> logarithm;  ///< of `squared`; nearly every integral needs it
+
+    Mass() = default;
+    Mass(const Complex<Real>& m2, MassKind mass_kind)
+        : squared(m2), kind(m2 == Complex<Real>{} ? MassKind::zero : mass_kind) {
+        if (kind != MassKind::zero) {
+            logarithm = log(m2);
+        }
+    }
 
     [[nodiscard]] static Mass zero() { return {}; }
     [[nodiscard]] static Mass finite(const Complex<Real>& m2) { return {m2, MassKind::finite}; }
