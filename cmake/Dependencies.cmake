@@ -23,3 +23,18 @@ target_link_libraries(ewjets_dependencies INTERFACE CLI11::CLI11 tomlplusplus::t
 
 find_package(yaml-cpp REQUIRED)
 target_link_libraries(ewjets_dependencies INTERFACE ${YAML_CPP_LIBRARIES})
+
+# Headers only: Sobol direction numbers, and the generator that turns a seed into scramblings.
+find_path(BOOST_INCLUDE_DIR boost/random/detail/sobol_table.hpp REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+target_include_directories(ewjets_dependencies SYSTEM INTERFACE ${BOOST_INCLUDE_DIR} ${RANDOM123_INCLUDE_DIR})
+
+option(EWJETS_MPI "Spread runs over MPI ranks, if MPI is installed" ON)
+if(EWJETS_MPI)
+    find_package(MPI COMPONENTS C)
+endif()
+if(EWJETS_MPI AND MPI_C_FOUND)
+    target_link_libraries(ewjets_dependencies INTERFACE $<LINK_ONLY:MPI::MPI_C>)
+    set_source_files_properties(src/integration/ranks.cpp PROPERTIES INCLUDE_DIRECTORIES "${MPI_C_INCLUDE_DIRS}"
+                                COMPILE_DEFINITIONS "EWJETS_HAS_MPI;OMPI_SKIP_MPICXX;MPICH_SKIP_MPICXX")
+endif()

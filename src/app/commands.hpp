@@ -7,12 +7,18 @@
 namespace ewjets::app {
 
 [[nodiscard]] Command init_command();
+[[nodiscard]] Command run_command();
+[[nodiscard]] Command table_command();
+[[nodiscard]] Command merge_command();
 [[nodiscard]] Command amplitude_command();
 
 /// In the order of --help.
 [[nodiscard]] inline std::vector<Command> all_commands() {
     std::vector<Command> commands;
     commands.push_back(init_command());
+    commands.push_back(run_command());
+    commands.push_back(table_command());
+    commands.push_back(merge_command());
     commands.push_back(amplitude_command());
     return commands;
 }

@@ -1,0 +1,21 @@
+#include "app/output_guard.hpp"
+
+#include <fmt/core.h>
+
+#include "ewjets/error.hpp"
+
+namespace ewjets::app {
+
+std::optional<Result> result_in_the_way(const std::filesystem::path& path) {
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(path, ignored) || std::filesystem::file_size(path, ignored) == 0) {
+        return std::nullopt;
+    }
+    try {
+        return Result::load(path);
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("{}. Choose another output with -o, or overwrite it with --force", error.what()));
+    }
+}
+
+}  // namespace ewjets::app

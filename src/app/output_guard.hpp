@@ -1,0 +1,14 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "ewjets/result.hpp"
+
+namespace ewjets::app {
+
+/// The result that writing to `path` would replace; empty if there is nothing to lose.
+/// Throws InputError if the file there is something else.
+[[nodiscard]] std::optional<Result> result_in_the_way(const std::filesystem::path& path);
+
+}  // namespace ewjets::app

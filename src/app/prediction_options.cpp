@@ -1,0 +1,23 @@
+#include "app/prediction_options.hpp"
+
+namespace ewjets::app {
+
+std::vector<Parameter> prediction_parameters() {
+    return {
+        {.name = "--alpha-s", .help = "alpha_s(MZ), in place of the card's", .value_name = "VALUE"},
+        {.name = "--scale", .help = "The renormalisation scale over sqrt(s) (default: 1)", .value_name = "RATIO"},
+        {.name = "--band", .help = "The band's factor on the scale, up and down (default: 2)", .value_name = "FACTOR"},
+        {.name = "--weak-only", .help = "Combine QCD with the weak loops only", .takes = Takes::nothing},
+    };
+}
+
+PredictionOptions prediction_options(const Arguments& arguments, const Setup& /*setup*/) {
+    PredictionOptions options;
+    options.alpha_s_mz = arguments.number("--alpha-s");
+    options.scale = arguments.number("--scale").value_or(options.scale);
+    options.band = arguments.number("--band").value_or(options.band);
+    options.weak_only = arguments.has("--weak-only");
+    return options;
+}
+
+}  // namespace ewjets::app

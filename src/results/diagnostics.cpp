@@ -1,0 +1,118 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "ewjets/result.hpp"
+#include "results/precision.hpp"
+#include "results/result_data.hpp"
+
+namespace ewjets {
+namespace {
+
+constexpr double dominant_share = 0.5;
+constexpr std::size_t most_bins_named = 10;
+
+/// The largest squared weight over the sum of all squared weights, for one entry of a sample.
+double weight_share(const Sample& sample, std::size_t entry) {
+    return sample.squares.values[entry] > 0 ? sample.largest[entry] / sample.squares.values[entry] : 0.0;
+}
+
+/// The same for the component of a term that weighs most in a figure.
+double weight_share(const Term& term, const Figure& figure) {
+    double largest = 0;
+    double squares = 0;
+    for (std::size_t component = 0; component < term.coefficients.size(); ++component) {
+        const double slope = figure.function.slopes[Linearised::index(term.target, term.coefficients[component])];
+        const std::size_t entry = component * term.sample.slots + figure.bin;
+        largest = std::max(largest, slope * slope * term.sample.largest[entry]);
+        squares = std::max(squares, slope * slope * term.sample.squares.values[entry]);
+    }
+    return squares > 0 ? largest / squares : 0.0;
+}
+
+/// Every bin, judged or not, by the columns that are measured in it.
+std::vector<Figure> watched_figures(const Setup& setup, const Integrals& integrals) {
+    std::vector<Figure> figures;
+    const auto watch = [&](Target target, std::size_t bin) {
+        const auto of = [&](Coefficient which) { return integrals.coefficient(target, which, bin); };
+        const Linearised ew = of(Coefficient::weak) + of(Coefficient::photonic) + of(Coefficient::four_quark);
+        figures.push_back({"the Born term", target, bin, of(Coefficient::born)});
+        figures.push_back({"the electroweak correction", target, bin, ew});
+        figures.push_back({"the QCD correction", target, bin, of(Coefficient::qcd)});
+        figures.push_back({"the q qbar gamma term", target, bin, of(Coefficient::gamma)});
+    };
+    watch(Target::total, 0);
+    for (std::size_t bin = 0, count = total_bin_count(setup); bin < count; ++bin) {
+        watch(Target::bins, bin);
+    }
+    return figures;
+}
+
+std::vector<std::string> dominated_bins(const ResultData& result) {
+    const Integrals integrals(result.terms);
+    std::vector<std::string> warnings;
+    for (const Figure& figure : watched_figures(result.setup, integrals)) {
+        const double variance = integrals.variance(figure.function, figure.bin);
+        for (std::size_t index = 0; variance > 0 && index < result.terms.size(); ++index) {
+            const Term& term = result.terms[index];
+            const double part = integrals.variance_from(index, figure.function, figure.bin) / variance;
+            const double share = part > dominant_share ? part * weight_share(term, figure) : 0.0;
+            if (share > dominant_share) {
+                warnings.push_back(fmt::format(
+                    "One weight of the term '{}' makes {:.0f}% of the variance of {} in {}; that error is uncertain.",
+                    term.name, 100 * share, figure.column, describe_slot(result.setup, figure.target, figure.bin)));
+            }
+        }
+    }
+    if (const std::size_t count = warnings.size(); count > most_bins_named) {
+        warnings.resize(most_bins_named);
+        warnings.push_back(fmt::format("One weight dominates in {} more cases.", count - most_bins_named));
+    }
+    return warnings;
+}
+
+}  // namespace
+
+std::vector<TermReport> Result::terms() const {
+    std::vector<TermReport> reports;
+    for (const Term& term : data_->terms) {
+        TermReport report{.name = term.name,
+                          .binned = term.target == Target::bins,
+                          .coefficients = {},
+                          .sums = term.sample.sums(),
+                          .points = term.sample.points,
+                          .training_points = term.effort.training_points,
+                          .cpu_seconds = 1e-9 * static_cast<double>(term.effort.nanoseconds),
+                          .non_finite = term.effort.non_finite,
+                          .rescued = term.effort.rescued};
+        for (const Coefficient coefficient : term.coefficients) {
+            report.coefficients.emplace_back(name_of(coefficient));
+        }
+        for (std::size_t entry = 0; entry < term.sample.entries(); ++entry) {
+            report.largest_weight_share = std::max(report.largest_weight_share, weight_share(term.sample, entry));
+        }
+        reports.push_back(std::move(report));
+    }
+    return reports;
+}
+
+std::vector<std::string> Result::warnings() const {
+    std::vector<std::string> warnings;
+    if (!data_->frozen) {
+        warnings.emplace_back("A run stopped while its grids were still adapting, so the errors are rough.");
+    }
+    for (const Term& term : data_->terms) {
+        if (term.effort.non_finite > 0) {
+            warnings.push_back(
+                fmt::format("The term '{}' had no finite, accurate weight at {} of its {} points; "
+                            "they count as zero.",
+                            term.name, term.effort.non_finite, term.evaluated_points()));
+        }
+    }
+    for (std::string& warning : dominated_bins(*data_)) {
+        warnings.push_back(std::move(warning));
+    }
+    return warnings;
+}
+
+}  // namespace ewjets
