@@ -1,0 +1,46 @@
+#include "contributions/contributions.hpp"
+
+#include "contributions/electroweak/terms.hpp"
+#include "infrared/integrated_dipoles.hpp"
+
+namespace ewjets::inline EWJETS_UNIT {
+namespace {
+
+template <std::size_t N>
+void add_terms(const SharedCollision& collision, const SharedElectroweak& electroweak, Terms& terms) {
+    add_born_term<N>(collision, electroweak, terms);
+    if (electroweak) {
+        add_loop_term<N>(electroweak, terms);
+        add_migration_terms<N>(electroweak, terms);
+        add_real_terms<N>(collision, terms);
+        if constexpr (N == 3) {
+            add_photon_jet_terms(electroweak, terms);
+        }
+    }
+}
+
+}  // namespace
+
+Electroweak::Electroweak(const SharedCollision& shared)
+    : collision(shared),
+      unresolved(std::make_unique<IntegratedDipoles>(collision->setup, collision->s)),
+      energy_loss(*collision, *unresolved),
+      loops(collision) {}
+
+std::vector<Contribution> contributions_on_unit(const Setup& setup) {
+    const auto collision = std::make_shared<const Collision>(setup);
+    const auto electroweak = setup.run.corrections.ew ? std::make_shared<const Electroweak>(collision) : nullptr;
+    Terms terms;
+    add_terms<2>(collision, electroweak, terms);
+    if (!setup.histograms.empty()) {
+        add_terms<3>(collision, electroweak, terms);
+    }
+
+    std::vector<Contribution> contributions;
+    for (const auto& term : terms) {
+        contributions.push_back(make_contribution(term, setup));
+    }
+    return contributions;
+}
+
+}  // namespace ewjets::inline EWJETS_UNIT

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "phase_space/partons.hpp"
+
+namespace ewjets::inline EWJETS_UNIT {
+
+/// q qbar or q qbar g at the full energy. The gluon is always nearer to the antiquark, with twice the weight.
+template <std::size_t N>
+class BornSpace {
+  public:
+    static constexpr std::size_t dimensions = N == 2 ? 1 : 4;
+
+    /// `cosine` maps the quark's angle to the electron. No s_ij/s of a gluon falls below `y_min` > 0.
+    BornSpace(double sqrt_s, const Map& cosine, double y_min)
+        : sqrt_s_(sqrt_s), cosine_(cosine), smaller_y_(Map::power(y_min, 0.5, 1.0, std::max(y_min, flat_below))) {}
+
+    [[nodiscard]] WeightedPoint<N> operator()(std::span<const Vec> u) const {
+        const Vec mass(sqrt_s_);
+        const Sample cosine = cosine_(u[N == 2 ? 0 : 2]);
+        const Angle polar = polar_angle(1.0 - cosine.value);
+        if constexpr (N == 2) {
+            return {{0.5 * mass, 0.5 * mass, two_partons(mass, polar)}, 0.5 * two_body_volume * cosine.jacobian};
+        } else {
+            const DalitzPoint shape = sample_dalitz(smaller_y_, u[0], u[1], antiquark_leg);
+            return {{0.5 * mass, 0.5 * mass, three_partons(mass, shape, quark_leg, polar, azimuth(u[3]))},
+                    three_body_volume(square(mass)) * shape.jacobian * cosine.jacobian};
+        }
+    }
+
+  private:
+    /// Observables that reach down to y = 0 give it no weight.
+    static constexpr double flat_below = 1e-3;
+
+    double sqrt_s_;
+    Map cosine_;
+    Map smaller_y_;
+};
+
+}  // namespace ewjets::inline EWJETS_UNIT
