@@ -48,19 +48,22 @@ inline constexpr double abelian_gluons_colour = colour_count * c_f * (c_f - c_a 
 inline constexpr double direct_quarks_colour = colour_count * c_f * t_r;
 inline constexpr double exchanged_quarks_colour = abelian_gluons_colour;
 
-/// |M|^2 / 16 for gluons g and h of equal helicity, over the square of s_ac (or of s_bd for the other helicity).
-[[nodiscard]] inline Vec like_gluons(const SpinorProducts<4>& p, const PartonPropagators& propagators,
-                                     FermionLine quarks, std::size_t g, std::size_t h) {
-    const auto [a, b] = quarks;
-    const Vec first = propagators.pair(a, g) * propagators.pair(h, b);
-    const Vec second = propagators.pair(a, h) * propagators.pair(g, b);
-    return p.s(p.electron, p.positron) * (ordered_gluons_colour * propagators.pair(g, h) * (first + second) +
-                                          abelian_gluons_colour * p.s(a, b) * first * second);
-}
+/// The squares, over 16, of the amplitude with gluon 2 next to the quark, of the other ordering, and of their sum.
+struct GluonOrderings {
+    Vec first;
+    Vec second;
+    Vec abelian;
+};
 
-/// |M|^2 / 16 for gluon g of positive and gluon h of negative helicity (Bern, Dixon and Kosower, hep-ph/9708239).
-[[nodiscard]] inline Vec unlike_gluons(const SpinorProducts<4>& p, const PartonPropagators& propagators,
-                                       FermionLine quarks, std::size_t g, std::size_t h, FermionLine leptons) {
+/// Both orderings, each times s_gh.
+struct UnlikeGluons {
+    ComplexVec g_next_to_b;
+    ComplexVec h_next_to_b;
+};
+
+/// Gluon g has positive and gluon h negative helicity (Bern, Dixon and Kosower, hep-ph/9708239).
+[[nodiscard]] inline UnlikeGluons unlike_gluons(const SpinorProducts<4>& p, const PartonPropagators& propagators,
+                                                FermionLine quarks, std::size_t g, std::size_t h, FermionLine leptons) {
     const auto [a, b] = quarks;
     const auto [c, d] = leptons;
     const ComplexVec a_side = p.sandwich(c, a, h, g);
@@ -80,8 +83,22 @@ inline constexpr double exchanged_quarks_colour = abelian_gluons_colour;
     const ComplexVec over_ga = propagators.pair(g, a) * p.square(g, a);
     const ComplexVec h_next_to_b =
         over_bh * bg * (bg * both_at_b + over_ga * ha * p.square(b, d) * p.angle(a, c)) - over_ga * ha * ha * both_at_a;
-    return square(propagators.pair(g, h)) * (ordered_gluons_colour * (norm(g_next_to_b) + norm(h_next_to_b)) +
-                                             abelian_gluons_colour * norm(g_next_to_b + h_next_to_b));
+    return {g_next_to_b, h_next_to_b};
+}
+
+/// For a left-handed quark, summed over the gluons' helicities.
+[[nodiscard]] inline GluonOrderings gluon_orderings(const SpinorProducts<4>& p, const PartonPropagators& propagators,
+                                                    FermionLine leptons) {
+    const Vec like = p.s(p.electron, p.positron) * (square(p.s(0, leptons.angle)) + square(p.s(1, leptons.square)));
+    const Vec first_poles = propagators.pair(0, 2) * propagators.pair(3, 1);
+    const Vec second_poles = propagators.pair(0, 3) * propagators.pair(2, 1);
+    const auto [second_a, first_a] = unlike_gluons(p, propagators, p.left_quark, 2, 3, leptons);
+    const auto [first_b, second_b] = unlike_gluons(p, propagators, p.left_quark, 3, 2, leptons);
+    const Vec& pole = propagators.pair(2, 3);
+    return {pole * (like * first_poles + pole * (norm(first_a) + norm(first_b))),
+            pole * (like * second_poles + pole * (norm(second_a) + norm(second_b))),
+            like * p.s(0, 1) * first_poles * second_poles +
+                square(pole) * (norm(first_a + second_a) + norm(first_b + second_b))};
 }
 
 }  // namespace ewjets::inline EWJETS_UNIT

@@ -92,15 +92,11 @@ ByHelicity<Vec> gluon_exchange_squared(const Point<Vec, 4>& point, const Model& 
 HelicityPair tree_qqgg(const Point<Vec, 4>& point) {
     const SpinorProducts<4> p(point);
     const PartonPropagators propagators(p);
-    const Vec like = like_gluons(p, propagators, p.left_quark, 2, 3);
     std::array<Vec, 2> squares;
     for (const Helicity electron : helicities) {
         const FermionLine leptons = ChiralLine{p.left_electron, electron}.spinors();
-        Vec sum = like * (square(p.s(0, leptons.angle)) + square(p.s(1, leptons.square)));
-        for (const std::size_t positive : {2U, 3U}) {
-            sum += unlike_gluons(p, propagators, p.left_quark, positive, 5 - positive, leptons);
-        }
-        squares[electron] = 16.0 * sum;
+        const auto [first, second, abelian] = gluon_orderings(p, propagators, leptons);
+        squares[electron] = 16.0 * (ordered_gluons_colour * (first + second) + abelian_gluons_colour * abelian);
     }
     return {squares[left], squares[right]};
 }

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
+#include "amplitudes/electroweak_loop.hpp"
 #include "amplitudes/point_kernels.hpp"
 #include "io/text/words.hpp"
 #include "numerics/constants.hpp"
@@ -28,7 +30,10 @@ std::vector<KnownProcess> known_processes() {
     using enum PointProcess;
     const std::vector<std::string> tree = {"tree"};
     const std::vector<std::string> loop = {"tree", "pole2", "pole1", "finite"};
+    const std::vector<std::string> ew_loop = {"tree", "pole2", "pole1", "finite", "weak"};
     return {
+        {ew_qq, {"ew-qq", "q qbar with electroweak loops", 2, ew_loop}},
+        {ew_qqg, {"ew-qqg", "q qbar g with electroweak loops", 3, ew_loop}},
         {qcd_qqa, {"qcd-qqa", "q qbar gamma with QCD loops", 3, loop}},
         {qcd_qqg, {"qcd-qqg", "q qbar g with QCD loops", 3, loop}},
         {qqga, {"tree-qqga", "q qbar g gamma", 4, tree}},
@@ -158,6 +163,51 @@ class RowChecker {
     std::size_t index_;
 };
 
+/// Tables list a point once for each flavour and helicity; it is evaluated only once.
+class ElectroweakRows {
+  public:
+    explicit ElectroweakRows(const Model& model) : model_(model) {}
+
+    [[nodiscard]] ByHelicity<PointValues> operator()(const PointRequest& request, std::size_t row_index) {
+        if (!is_last_point(request)) {
+            evaluate(request);
+        }
+        if (point_.accuracy == LoopAccuracy::lost) {
+            throw AmplitudeRowError(row_index, "the point is so nearly singular that its loops lose their accuracy");
+        }
+        ByHelicity<PointValues> values;
+        for (const Helicity electron : helicities) {
+            for (const Helicity quark : helicities) {
+                const auto& [tree, full, weak] = point_.corrections[request.flavour][electron][quark];
+                values[electron][quark] = {
+                    tree, {tree * full.pole2, tree * full.pole1, tree * full.finite}, tree * weak};
+            }
+        }
+        return values;
+    }
+
+  private:
+    [[nodiscard]] bool is_last_point(const PointRequest& request) const {
+        return std::equal(request.momenta.begin(), request.momenta.end(), last_.momenta.begin(), last_.momenta.end(),
+                          [](const auto& a, const auto& b) { return a.x == b.x && a.y == b.y && a.z == b.z; });
+    }
+
+    void evaluate(const PointRequest& request) {
+        if (!loop_ || request.sqrt_s != last_.sqrt_s) {
+            loop_.emplace(model_, request.sqrt_s);
+        }
+        const double beam = request.sqrt_s / 2;
+        const auto& p = request.momenta;
+        point_ = p.size() == 2 ? loop_->qq({beam, beam, {p[0], p[1]}}) : loop_->qqg({beam, beam, {p[0], p[1], p[2]}});
+        last_ = request;
+    }
+
+    const Model& model_;
+    std::optional<ElectroweakLoop> loop_;
+    PointRequest last_;
+    ElectroweakPoint point_;
+};
+
 /// The columns of one row, for the helicities that it asks for.
 std::vector<double> row_values(const ByHelicity<PointValues>& values, const AmplitudeRow& row,
                                std::size_t column_count) {
@@ -199,9 +249,12 @@ std::vector<std::vector<double>> evaluate_amplitudes(std::string_view process, c
 
     const Model model(inputs);
     const auto& vectorised = EWJETS_ON_UNIT(preferred_vector_unit(), vectorised_amplitude);
+    const bool is_electroweak = known.kind == PointProcess::ew_qq || known.kind == PointProcess::ew_qqg;
+    ElectroweakRows electroweak(model);
     std::vector<std::vector<double>> results;
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        const ByHelicity<PointValues> values = vectorised(model, requests[i]);
+        const ByHelicity<PointValues> values =
+            is_electroweak ? electroweak(requests[i], i) : vectorised(model, requests[i]);
         results.push_back(row_values(values, rows[i], known.description.columns.size()));
         if (!std::all_of(results.back().begin(), results.back().end(), [](double x) { return std::isfinite(x); })) {
             throw AmplitudeRowError(i, results.back().front() == 0.0

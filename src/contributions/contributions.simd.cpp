@@ -1,6 +1,7 @@
 #include "contributions/contributions.hpp"
 
 #include "contributions/electroweak/terms.hpp"
+#include "contributions/qcd/terms.hpp"
 #include "infrared/integrated_dipoles.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
@@ -15,7 +16,11 @@ void add_terms(const SharedCollision& collision, const SharedElectroweak& electr
         add_real_terms<N>(collision, terms);
         if constexpr (N == 3) {
             add_photon_jet_terms(electroweak, terms);
+            add_four_quark_interference(collision, terms);
         }
+    }
+    if (collision->setup.run.corrections.qcd) {
+        (N == 2 ? add_qcd_total : add_qcd_jets)(collision, terms);
     }
 }
 

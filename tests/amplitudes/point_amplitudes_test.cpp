@@ -48,8 +48,8 @@ TEST_P(RecolaTable, AgreesInEveryRow) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Amplitudes, RecolaTable,
-                         ::testing::Values("qcd-qqa", "qcd-qqg", "tree-qqga", "tree-qqgg", "tree-qqqq", "tree-qqpp",
-                                           "tree-qqqq-interference"),
+                         ::testing::Values("ew-qq", "ew-qqg", "qcd-qqa", "qcd-qqg", "tree-qqga", "tree-qqgg",
+                                           "tree-qqqq", "tree-qqpp", "tree-qqqq-interference"),
                          [](const auto& instance) {
                              std::string name = instance.param;
                              std::replace(name.begin(), name.end(), '-', '_');

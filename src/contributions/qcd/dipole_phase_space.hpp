@@ -1,0 +1,63 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "kinematics/lorentz.hpp"
+#include "kinematics/point.hpp"
+
+/// Phase space as a Born point times one splitting, by the inverse of Catani and Seymour's final-state mapping.
+/// Weights are volumes of phase space over the unit cube, with all factors of 2 pi.
+namespace ewjets::inline EWJETS_UNIT {
+
+/// Two Born partons, and two unit vectors at right angles to both of them and to each other.
+struct DipoleFrame {
+    Momentum<Vec> emitter;
+    Momentum<Vec> spectator;
+    Momentum<Vec> in_plane;
+    Momentum<Vec> normal;
+    Vec mass2;
+};
+
+template <std::size_t N>
+struct DipoleBorn {
+    Point<Vec, N> point;
+    DipoleFrame frame;
+    Vec weight;
+};
+
+/// Legs of a Born point: 0 is the quark, 1 the antiquark and 2 the gluon.
+struct DipoleLegs {
+    std::size_t emitter;
+    std::size_t spectator;
+
+    [[nodiscard]] constexpr std::size_t other() const { return 3 - emitter - spectator; }
+};
+
+/// The quark emits and the antiquark recoils.
+[[nodiscard]] DipoleBorn<2> two_parton_dipole(double sqrt_s, const Vec& u);
+
+/// The first coordinate alone sets 1 - T, from `lowest` up, so that the edges of its bins are planes in the cube.
+[[nodiscard]] DipoleBorn<3> three_parton_dipole(double sqrt_s, DipoleLegs legs, double lowest,
+                                                std::span<const Vec, 4> u);
+
+/// The emitter splits into i, with the share z, and j; the spectator k gives up the share y of its momentum.
+struct Splitting {
+    Vec y;
+    Vec z;
+    Vec one_minus_z;
+    Momentum<Vec> transverse;  ///< the unit vector along the transverse momentum of i
+    Momentum<Vec> i;
+    Momentum<Vec> j;
+    Momentum<Vec> k;
+    Vec weight;
+
+    /// 1 - z (1 - y), which vanishes when j is soft, and the same for i.
+    [[nodiscard]] Vec softness_of_j() const { return one_minus_z + z * y; }
+    [[nodiscard]] Vec softness_of_i() const { return z + one_minus_z * y; }
+};
+
+/// Follows the poles for a collinear and for a soft j.
+[[nodiscard]] Splitting split(const DipoleFrame& frame, std::span<const Vec, 3> u);
+
+}  // namespace ewjets::inline EWJETS_UNIT
