@@ -44,7 +44,7 @@ template <class Formula, std::size_t N>
 template <class Formula, std::size_t N>
 [[nodiscard]] Integral<double> evaluate(const Formula& formula, const Polygon<double, N>& polygon, double mu2) {
     const Fraction<double> fraction = formula(polygon, mu2);
-    if (!has_cancelled(fraction, 1e-5)) {
+    if (!has_cancelled(fraction, 1e-5) && !fraction.pinched) {
         return quotient(fraction);
     }
     std::array<Mass<Quad>, N> masses;

@@ -100,6 +100,17 @@ Complex<Real> LogSum<Real>::over_t() const {
 }
 
 template <class Real>
+bool LogSum<Real>::pinches(const Logged<Real>& pole) const {
+    for (std::size_t k = 0; k < size_; ++k) {
+        const std::complex<double> l = to_std(terms_[k].root.log) - to_std(pole.log);
+        if (std::abs(l.real()) + 2 * pi - std::abs(l.imag()) < 1e-5) {
+            return true;
+        }
+    }
+    return false;
+}
+
+template <class Real>
 Fraction<Real> LogSum<Real>::over_quadratic(const Real& p, const Complex<Real>& a, const Complex<Real>& b) const {
     const Complex<Real> zero;
     const auto [q, root_of_discriminant] = p == 0.0 ? Factorisation<Real>{b, b - a} : factorise(p, a, b);
@@ -109,17 +120,19 @@ Fraction<Real> LogSum<Real>::over_quadratic(const Real& p, const Complex<Real>& 
     }
     // The poles lie at -b/q and -q/a. If they are real, -i0 moves them to opposite sides.
     const bool first_below = root_of_discriminant.re > 0.0;
-    const auto pole_at = [](const Complex<Real>& z, bool below) {
-        return below ? Logged<Real>::below(z) : Logged<Real>::above(z);
+    const auto from_pole = [&](const Complex<Real>& position, bool below) {
+        const auto pole = below ? Logged<Real>::below(position) : Logged<Real>::above(position);
+        result.pinched = result.pinched || pinches(pole);
+        return over_linear(pole);
     };
     Complex<Real>& sum = result.numerator.finite;
     if (p == 0.0) {
         sum = over_linear(Logged<Real>::one());
     } else {
-        sum = b == zero ? over_t() : over_linear(pole_at(b / q, first_below));
+        sum = b == zero ? over_t() : from_pole(b / q, first_below);
     }
     if (a != zero) {
-        sum -= q == zero ? over_t() : over_linear(pole_at(q / a, !first_below));
+        sum -= q == zero ? over_t() : from_pole(q / a, !first_below);
     }
     return result;
 }

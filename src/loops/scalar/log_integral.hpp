@@ -24,6 +24,7 @@ template <class Real>
 struct Fraction {
     Integral<Real> numerator;
     Complex<Real> denominator;
+    bool pinched = false;  ///< a pole and a root nearly meet across the path, which costs digits too
 };
 
 /// N(t) = constant + sum of weight ln(t + root), with at most eight roots.
@@ -46,6 +47,8 @@ class LogSum {
   private:
     /// As over_linear with the pole at 0, where N must vanish.
     [[nodiscard]] Complex<Real> over_t() const;
+
+    [[nodiscard]] bool pinches(const Logged<Real>& pole) const;
 
     struct Term {
         Logged<Real> root;

@@ -138,7 +138,7 @@ std::array<Complex<Real>, 2> bubble_slopes(const Real& p, const Mass<Real>& m0, 
     const auto [w1, w2] = feynman_roots(p, m0, m1);
     // At the pseudo-threshold the roots meet and the result is 0/0, but smooth: take the mean of two neighbours.
     const double step = std::is_same_v<Real, double> ? 1e-7 : 1e-13;
-    if (p != 0.0 && w1.value.re > 0.0 && norm(w1.value - w2.value) < 1e-3 * step * norm(1.0 - w1.value)) {
+    if (p != 0.0 && norm(w1.value - w2.value) < 1e-3 * step * w1.value.re * norm(1.0 - w1.value)) {
         const auto lower = bubble_slopes<Real>(p - step * p, m0, m1);
         const auto upper = bubble_slopes<Real>(p + step * p, m0, m1);
         return {0.5 * (lower[0] + upper[0]), 0.5 * (lower[1] + upper[1])};
