@@ -15,6 +15,7 @@ namespace ewjets::loops {
 /// In the order of size: each regulator is negligible beside the next kind, and is kept in logarithms only.
 enum class MassKind { zero, photon_regulator, fermion_regulator, finite };
 
+/// Constructing a mass takes its logarithm, so keep it from one integral to the next.
 template <class Real>
 struct Mass {
     Complex<Real> squared;  ///< M^2 - i M Gamma

@@ -1,9 +1,10 @@
 #include <gtest/gtest.h>
 
+#include <array>
 #include <complex>
 #include <random>
 
-#include "loops/scalar/logged.hpp"
+#include "loops/scalar/dilog_sum.hpp"
 
 namespace ewjets::loops {
 namespace {
@@ -36,7 +37,9 @@ TEST(ComplexFunctions, TheCutBelongsToTheUpperSide) {
 
 template <class Real>
 Complex<Real> dilog(const Complex<Real>& z) {
-    return dilog_one_minus_ratio(Logged<Real>::below(1.0 - z), Logged<Real>::one());
+    DilogSum<Real> sum;
+    sum.add(1.0, Logged<Real>::below(1.0 - z), Logged<Real>::one());
+    return sum.total();
 }
 
 TEST(Dilogarithm, HasItsKnownValues) {
@@ -63,6 +66,24 @@ TEST(Dilogarithm, ObeysTheDuplicationFormula) {
         const double size = 1.0 + to_double(abs(value));
         EXPECT_LT(to_double(abs(value + dilog(-precise) - 0.5 * dilog(square(precise)))), 1e-30 * size) << z;
         EXPECT_LT(std::abs(to_std(dilog(Complex<double>(z))) - to_std(value)), 1e-15 * size) << z;
+    }
+}
+
+TEST(Dilogarithm, SumsOfEveryLengthAgreeWithQuadOnEverySheet) {
+    std::mt19937_64 random(4);
+    for (int n = 0; n < 3400; ++n) {
+        DilogSum<double> sum;
+        DilogSum<Quad> precise;
+        double size = 0.0;
+        for (int k = 0; k < n % 17; ++k) {
+            const std::array z{random_complex(random), random_complex(random), random_complex(random)};
+            sum.add(k - 2.5, Logged<double>::above(z[0]) * Logged<double>::above(z[1]), Logged<double>::above(z[2]));
+            precise.add(k - 2.5, Logged<Quad>::above(z[0]) * Logged<Quad>::above(z[1]), Logged<Quad>::above(z[2]));
+            // On the other sheets there is a branch point at a = b.
+            const std::complex<double> ratio = z[0] * z[1] / z[2];
+            size += std::abs(k - 2.5) * (10.0 + std::norm(std::log(ratio)) + 2 * pi / std::abs(1.0 - ratio));
+        }
+        EXPECT_LE(std::abs(to_std(sum.total()) - to_std(precise.total())), 1e-15 * size);
     }
 }
 

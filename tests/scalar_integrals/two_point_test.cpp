@@ -37,7 +37,7 @@ Bubbles closed_form(double p10, const Mass<double>& first, const Mass<double>& s
 /// The Feynman parameter leaves the real axis along the gradient of F, which gives F a negative imaginary part.
 Bubbles integrated(double p, Number m0, Number m1) {
     const double middle = (m0 + m1).real() - p;
-    const Number bend(0.0, middle < 0.0 ? 1.0 / middle : 0.0);
+    const Number bend(0.0, middle < 0.0 ? -1.0 / p : 0.0);
     Bubbles result;
     for (std::size_t n = 0; n < result.size(); ++n) {
         const auto integrand = [&](double t, double t_rest) {
@@ -51,7 +51,7 @@ Bubbles integrated(double p, Number m0, Number m1) {
             const Bubbles all{-l, x * l, -x * x * l, 0.5 * f * (1.0 - l), x * y / f, -x * x * y / f, 0.5 * x * y * l};
             return jacobian * all[n];
         };
-        result[n] = integrate_unit_interval(integrand, 0.06);
+        result[n] = integrate_unit_interval(integrand, 0.04);
     }
     return result;
 }

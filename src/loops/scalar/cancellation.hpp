@@ -24,13 +24,12 @@ template <class Real>
 template <class Formula, std::size_t N>
 [[nodiscard]] Integral<Quad> evaluate(const Formula& formula, const Polygon<Quad, N>& polygon, const Quad& mu2) {
     const Fraction<Quad> fraction = formula(polygon, mu2);
-    if (!has_cancelled(fraction, 1e-16)) {
+    if (!has_cancelled(fraction, 1e-13)) {
         return quotient(fraction);
     }
-    double scale = std::abs(to_double(polygon.p[2][0]));
-    for (const Mass<Quad>* mass : polygon.masses) {
-        scale = std::max(scale, to_double(mass->hard().re));
-    }
+    // The integral varies over the distance from p20 to its threshold.
+    const double scale =
+        std::abs(to_double(polygon.p[2][0])) + to_double(polygon.m(0).hard().re + polygon.m(2).hard().re);
     Integral<Quad> sum;
     for (const double step : {-1e-10, 1e-10}) {
         Polygon<Quad, N> neighbour = polygon;

@@ -50,9 +50,11 @@ struct CollinearBox {
         logs.add_root(2, a_root);
         logs.add_bubble(-1, box.p[3][2], box.m(2), box.m(3));
 
-        const Complex<Real> finite = logs.over_linear(a_root) - logs.over_linear(b_root) +
-                                     2.0 * (dilog_one_minus_ratio(a2, b2) - dilog_one_minus_ratio(a3, b3));
-        return {{{}, a_root.log - b_root.log, finite}, a2.value * b3.value - a3.value * b2.value};
+        DilogSum<Real> dilogs;
+        dilogs.add(2.0, a2, b2);
+        dilogs.add(-2.0, a3, b3);
+        const Complex<Real> rest = logs.over_linear(1.0, a_root, dilogs) + logs.over_linear(-1.0, b_root, dilogs);
+        return {{{}, a_root.log - b_root.log, rest + dilogs.total()}, a2.value * b3.value - a3.value * b2.value};
     }
 };
 
@@ -68,13 +70,15 @@ Integral<Real> soft_box(const Box<Real>& box, const Real& mu2) {
     const Real log_mu2 = real_log(mu2);
     const Complex<Real> log_s = s.log - log_mu2;
 
-    const Complex<Real> dilogs = 2.0 * (dilog_one_minus_ratio(left, across) + dilog_one_minus_ratio(right, across)) +
-                                 dilog_one_minus_ratio(left * right, s * mass);
+    DilogSum<Real> dilogs;
+    dilogs.add(2.0, left, across);
+    dilogs.add(2.0, right, across);
+    dilogs.add(1.0, left * right, s * mass);
     const Complex<Real> logs = 0.5 * (square(log_s) - square(s.log - mass.log)) +
                                2.0 * log_s * (across.log - mass.log) - (left.log - log_mu2) * (left.log - mass.log) -
                                (right.log - log_mu2) * (right.log - mass.log);
     const Complex<Real> pole = left.log + right.log - 2.0 * across.log - log_s;
-    return scaled<Real>({1.0, pole, logs - dilogs - zeta2<Real>()}, inverse(s.value * across.value));
+    return scaled<Real>({1.0, pole, logs - dilogs.total() - zeta2<Real>()}, inverse(s.value * across.value));
 }
 
 /// No propagator is heavy, and only p10 may be off the light cone. The same paper, boxes 1 and 2.
@@ -89,7 +93,10 @@ Integral<Real> massless_box(const Box<Real>& box, const Real& mu2) {
     } else {
         const auto leg = Logged<Real>::below(-box.p[1][0] / mu2);
         sum = added(sum, scaled<Real>(double_pole(leg.log), -1.0));
-        sum.finite -= dilog_one_minus_ratio(leg, s) + dilog_one_minus_ratio(leg, t);
+        DilogSum<Real> dilogs;
+        dilogs.add(1.0, leg, s);
+        dilogs.add(1.0, leg, t);
+        sum.finite -= dilogs.total();
     }
     return scaled<Real>(sum, 2.0 / (box.p[2][0] * box.p[3][1]));
 }

@@ -77,17 +77,17 @@ void LogSum<Real>::add_bubble(int weight, const Real& p, const Mass<Real>& a, co
 
 // The integral of ln(t + r) / (t + pole) is ln^2(T)/2 - ln^2(pole)/2 - Li2(1 - r/pole).
 template <class Real>
-Complex<Real> LogSum<Real>::over_linear(const Logged<Real>& pole) const {
-    Complex<Real> sum = static_cast<double>(weight_of_log_t_) * zeta2<Real>();
+Complex<Real> LogSum<Real>::over_linear(double sign, const Logged<Real>& pole, DilogSum<Real>& dilogs) const {
     int total_weight = weight_of_log_t_;
     for (std::size_t k = 0; k < size_; ++k) {
         const auto& [root, weight] = terms_[k];
         if (weight != 0 && root.log != pole.log) {
-            sum += static_cast<double>(weight) * dilog_one_minus_ratio(root, pole);
+            dilogs.add(-sign * weight, root, pole);
         }
         total_weight += weight;
     }
-    return -(sum + pole.log * (constant_ + 0.5 * total_weight * pole.log));
+    return -sign * (static_cast<double>(weight_of_log_t_) * zeta2<Real>() +
+                    pole.log * (constant_ + 0.5 * total_weight * pole.log));
 }
 
 template <class Real>
@@ -120,20 +120,22 @@ Fraction<Real> LogSum<Real>::over_quadratic(const Real& p, const Complex<Real>& 
     }
     // The poles lie at -b/q and -q/a. If they are real, -i0 moves them to opposite sides.
     const bool first_below = root_of_discriminant.re > 0.0;
-    const auto from_pole = [&](const Complex<Real>& position, bool below) {
+    DilogSum<Real> dilogs;
+    const auto from_pole = [&](double sign, const Complex<Real>& position, bool below) {
         const auto pole = below ? Logged<Real>::below(position) : Logged<Real>::above(position);
         result.pinched = result.pinched || pinches(pole);
-        return over_linear(pole);
+        return over_linear(sign, pole, dilogs);
     };
     Complex<Real>& sum = result.numerator.finite;
     if (p == 0.0) {
-        sum = over_linear(Logged<Real>::one());
+        sum = over_linear(1.0, Logged<Real>::one(), dilogs);
     } else {
-        sum = b == zero ? over_t() : from_pole(b / q, first_below);
+        sum = b == zero ? over_t() : from_pole(1.0, b / q, first_below);
     }
     if (a != zero) {
-        sum -= q == zero ? over_t() : from_pole(q / a, !first_below);
+        sum += q == zero ? -over_t() : from_pole(-1.0, q / a, !first_below);
     }
+    sum += dilogs.total();
     return result;
 }
 

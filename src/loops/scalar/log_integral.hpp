@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 
+#include "loops/scalar/dilog_sum.hpp"
 #include "loops/scalar/logged.hpp"
 
 // With a light-like leg, triangles and boxes come down to one integral over a ratio t of Feynman parameters:
@@ -37,15 +38,16 @@ class LogSum {
     void add_root(int weight, const Logged<Real>& root);
     void add_constant(const Complex<Real>& constant) { constant_ += constant; }
 
-    /// The integral of N(t) / (t + pole) from 0 to T, without the powers of ln T.
-    [[nodiscard]] Complex<Real> over_linear(const Logged<Real>& pole) const;
+    /// The integral of sign N(t) / (t + pole) from 0 to T, without the powers of ln T. Adds the dilogarithms to
+    /// `dilogs` and returns the rest.
+    [[nodiscard]] Complex<Real> over_linear(double sign, const Logged<Real>& pole, DilogSum<Real>& dilogs) const;
 
     /// The integral of N(t) / P(t; p, a, b) from 0 to infinity, for any complex a and b. Where a or b is zero,
     /// N must vanish at that end.
     [[nodiscard]] Fraction<Real> over_quadratic(const Real& p, const Complex<Real>& a, const Complex<Real>& b) const;
 
   private:
-    /// As over_linear with the pole at 0, where N must vanish.
+    /// The same integral with the pole at 0, where N must vanish. It has no dilogarithm.
     [[nodiscard]] Complex<Real> over_t() const;
 
     [[nodiscard]] bool pinches(const Logged<Real>& pole) const;

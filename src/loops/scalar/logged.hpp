@@ -37,9 +37,4 @@ template <class Real>
     }
 }
 
-/// Li2(1 - a/b), continued to the sheet on which ln(a/b) = a.log - b.log. The error is absolute: a few roundings of
-/// the larger of 1 and ln^2(a/b).
-template <class Real>
-[[nodiscard]] Complex<Real> dilog_one_minus_ratio(const Logged<Real>& a, const Logged<Real>& b);
-
 }  // namespace ewjets::loops

@@ -47,8 +47,10 @@ struct CollinearTriangle {
         Complex<Real> finite;
         if (t.m(0).is_heavy()) {
             const auto mass = Logged<Real>::of(t.m(0));
-            finite = pole * (real_log(mu2) + mass.log - both) + dilog_one_minus_ratio(first, mass) -
-                     dilog_one_minus_ratio(second, mass);
+            DilogSum<Real> dilogs;
+            dilogs.add(1.0, first, mass);
+            dilogs.add(-1.0, second, mass);
+            finite = pole * (real_log(mu2) + mass.log - both) + dilogs.total();
         } else {
             finite = pole * (real_log(mu2) - 0.5 * both);
         }
@@ -61,8 +63,9 @@ struct CollinearTriangle {
 struct PhotonEmission {
     template <class Real>
     Fraction<Real> operator()(const Triangle<Real>& t, const Real& /*mu2*/) const {
-        const Complex<Real> dilog = dilog_one_minus_ratio(virtuality(t.p[1][0], t.m(0)), virtuality(t.p[2][0], t.m(0)));
-        return {{{}, {}, 2.0 * dilog}, t.p[2][0] - t.p[1][0]};
+        DilogSum<Real> dilog;
+        dilog.add(2.0, virtuality(t.p[1][0], t.m(0)), virtuality(t.p[2][0], t.m(0)));
+        return {{{}, {}, dilog.total()}, t.p[2][0] - t.p[1][0]};
     }
 };
 
