@@ -11,8 +11,8 @@ namespace ewjets::loops {
 
 template <class Real>
 [[nodiscard]] bool has_cancelled(const Fraction<Real>& fraction, double limit) {
-    return std::norm(to_std(fraction.numerator.finite)) + std::norm(to_std(fraction.numerator.pole1)) < square(limit) &&
-           fraction.numerator.pole2 == Complex<Real>{};
+    return std::norm(to_std(fraction.numerator.finite)) + std::norm(to_std(fraction.numerator.pole1)) <
+           square(limit * fraction.size_of_terms);
 }
 
 template <class Real>

@@ -1,4 +1,4 @@
-// Boxes with at least three light-like legs. docs/integrals.md derives the formulae.
+// Boxes with at least three light-like legs. docs/integrals.md explains the formulae.
 
 #include <stdexcept>
 

@@ -1,5 +1,7 @@
 #include "loops/scalar/log_integral.hpp"
 
+#include <algorithm>
+
 namespace ewjets::loops {
 namespace {
 
@@ -123,6 +125,7 @@ Fraction<Real> LogSum<Real>::over_quadratic(const Real& p, const Complex<Real>& 
     DilogSum<Real> dilogs;
     const auto from_pole = [&](double sign, const Complex<Real>& position, bool below) {
         const auto pole = below ? Logged<Real>::below(position) : Logged<Real>::above(position);
+        result.size_of_terms = std::max(result.size_of_terms, 0.1 * std::norm(to_std(pole.log)));
         result.pinched = result.pinched || pinches(pole);
         return over_linear(sign, pole, dilogs);
     };

@@ -19,12 +19,13 @@ namespace ewjets::loops {
 template <class Real>
 [[nodiscard]] std::array<Logged<Real>, 2> bubble_roots(const Real& p, const Mass<Real>& a, const Mass<Real>& b);
 
-/// An integral whose denominator may vanish with its numerator. The numerator is a sum of terms of order one, so its
-/// size tells how many digits are left.
+/// An integral whose denominator may vanish with its numerator. The numerator, beside the terms that were summed
+/// for it, tells how many digits are left.
 template <class Real>
 struct Fraction {
     Integral<Real> numerator;
     Complex<Real> denominator;
+    double size_of_terms = 1.0;
     bool pinched = false;  ///< a pole and a root nearly meet across the path, which costs digits too
 };
 

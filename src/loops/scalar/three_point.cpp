@@ -1,4 +1,4 @@
-// Triangles with a light-like leg. docs/integrals.md derives the formulae.
+// Triangles with a light-like leg. docs/integrals.md explains the formulae.
 
 #include <stdexcept>
 
