@@ -9,6 +9,8 @@ include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/VectorUnits.cmake)
 include(cmake/Library.cmake)
+include(cmake/Blha.cmake)
+include(cmake/Drawing.cmake)
 
 if(EWJETS_TESTS)
     enable_testing()

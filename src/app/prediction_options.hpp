@@ -10,6 +10,6 @@ namespace ewjets::app {
 
 [[nodiscard]] std::vector<Parameter> prediction_parameters();
 
-[[nodiscard]] PredictionOptions prediction_options(const Arguments& arguments, const Setup& setup);
+[[nodiscard]] PredictionOptions prediction_options(const Arguments& arguments, const Result& result);
 
 }  // namespace ewjets::app

@@ -46,7 +46,7 @@ ExitCode print_table(const Arguments& arguments) {
         print_data(summary_of(result) + '\n');
         return ExitCode::done;
     }
-    const Prediction prediction = predict(result, prediction_options(arguments, result.setup()));
+    const Prediction prediction = predict(result, prediction_options(arguments, result));
     const bool csv = arguments.has("--csv");
     const bool total = arguments.has("--total") || (!csv && prediction.histograms.empty());
     ColumnNames columns = names_of(total ? total_columns() : bin_columns());

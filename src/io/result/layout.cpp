@@ -33,6 +33,18 @@ std::string printable(std::string text) {
     return text;
 }
 
+std::string csv_text(const std::string& text) {
+    const std::string guard = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
+    if (text.find_first_of(",\"\n\r") == std::string::npos) {
+        return guard + text;
+    }
+    std::string quoted = '"' + guard;
+    for (const char letter : text) {
+        quoted.append(letter == '"' ? 2 : 1, letter);
+    }
+    return quoted + '"';
+}
+
 std::string aligned(const std::vector<std::vector<std::string>>& rows) {
     std::vector<std::size_t> widths;
     for (const auto& row : rows) {

@@ -17,6 +17,9 @@ namespace ewjets {
 /// A user's text on one line, with nothing in it that a terminal would obey.
 [[nodiscard]] std::string printable(std::string text);
 
+/// A user's text as a cell of CSV. A spreadsheet would take text that starts with a sign for a formula.
+[[nodiscard]] std::string csv_text(const std::string& text);
+
 /// Columns padded to one width, the first to the left and the others to the right.
 [[nodiscard]] std::string aligned(const std::vector<std::vector<std::string>>& rows);
 

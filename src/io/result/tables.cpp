@@ -10,19 +10,6 @@
 namespace ewjets {
 namespace {
 
-/// A spreadsheet would take text that starts with a sign for a formula.
-std::string csv_text(const std::string& text) {
-    const std::string guard = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
-    if (text.find_first_of(",\"\n\r") == std::string::npos) {
-        return guard + text;
-    }
-    std::string quoted = '"' + guard;
-    for (const char letter : text) {
-        quoted.append(letter == '"' ? 2 : 1, letter);
-    }
-    return quoted + '"';
-}
-
 std::string csv_header(std::string start, const ColumnNames& columns) {
     for (const std::string& column : columns) {
         start += fmt::format(",{0},{0}_err", column);
