@@ -17,6 +17,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^1
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-uninitialized)
 endif()
 
+if(EWJETS_SANITIZE)
+    add_compile_options(-fsanitize=${EWJETS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1 -O1
+                        -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${EWJETS_SANITIZE})
+endif()
+
 # Adds sources to a target. In a unity build those of one folder form one unit.
 function(ewjets_add_sources target)
     target_sources(${target} PRIVATE ${ARGN})

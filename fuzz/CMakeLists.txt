@@ -1,0 +1,20 @@
+# One libFuzzer program for each reader; `make fuzz` builds and runs them.
+file(GLOB harnesses CONFIGURE_DEPENDS *_fuzz.cpp)
+if(NOT EWJETS_FUZZ)
+    add_library(fuzz_harnesses OBJECT ${harnesses})
+    target_link_libraries(fuzz_harnesses PRIVATE ewjets_internal)
+    return()
+endif()
+
+target_compile_options(ewjets_io PRIVATE -fsanitize=fuzzer-no-link)
+target_compile_definitions(ewjets_io PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+
+add_custom_target(fuzzers DEPENDS ewjets)
+foreach(harness IN LISTS harnesses)
+    cmake_path(GET harness STEM name)
+    add_executable(${name} ${ewjets_objects} ${harness})
+    target_link_libraries(${name} PRIVATE ewjets_internal)
+    target_compile_options(${name} PRIVATE -fsanitize=fuzzer)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers ${name})
+endforeach()
