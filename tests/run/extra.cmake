@@ -1,0 +1,3 @@
+if(EWJETS_MPI AND MPI_C_FOUND AND MPIEXEC_EXECUTABLE)
+    target_compile_definitions(test_run PRIVATE EWJETS_MPIEXEC="${MPIEXEC_EXECUTABLE}")
+endif()
