@@ -2,7 +2,6 @@
 
 #include "contributions/electroweak/terms.hpp"
 #include "contributions/qcd/terms.hpp"
-#include "infrared/integrated_dipoles.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
@@ -13,7 +12,10 @@ void add_terms(const SharedCollision& collision, const SharedElectroweak& electr
     if (electroweak) {
         add_loop_term<N>(electroweak, terms);
         add_migration_terms<N>(electroweak, terms);
-        add_real_terms<N>(collision, terms);
+        add_real_terms<N>(electroweak, terms);
+        if (collision->setup.run.method == Method::one_cutoff) {
+            add_soft_excess_term<N>(collision, terms);
+        }
         if constexpr (N == 3) {
             add_photon_jet_terms(electroweak, terms);
             add_four_quark_interference(collision, terms);
@@ -28,7 +30,8 @@ void add_terms(const SharedCollision& collision, const SharedElectroweak& electr
 
 Electroweak::Electroweak(const SharedCollision& shared)
     : collision(shared),
-      unresolved(std::make_unique<IntegratedDipoles>(collision->setup, collision->s)),
+      unresolved(make_unresolved_emission(collision->setup, collision->s)),
+      slicing(dynamic_cast<const Slicing*>(unresolved.get())),
       energy_loss(*collision, *unresolved),
       loops(collision) {}
 

@@ -18,6 +18,7 @@ struct VetoedRange {
     Vec splitting;   ///< of P(z)
     Vec soft_log;    ///< of P(z) ln(1 - z)
     Vec hard_log;    ///< of P(z) ln z
+    Vec spin_flip;   ///< of 1 - z
 };
 
 /// ALEPH's quark-to-photon fragmentation function, integrated over a VetoedRange, in units of Q_q^2 alpha/(2 pi).

@@ -14,7 +14,8 @@ VetoedRange::VetoedRange(const Vec& photon_limit)
       polynomial(0.5 * kept * (2.0 + kept)),
       splitting(-polynomial - 2.0 * log_limit),
       soft_log(log_limit * (0.5 * limit * (4.0 - limit) - log_limit) + 0.25 * kept * (6.0 + kept)),
-      hard_log(splitting * log_kept - 2.0 * dilog(kept) + 0.25 * kept * (4.0 + kept)) {}
+      hard_log(splitting * log_kept - 2.0 * dilog(kept) + 0.25 * kept * (4.0 + kept)),
+      spin_flip(kept * (1.0 - 0.5 * kept)) {}
 
 Fragmentation::Fragmentation(const Setup& setup, double s)
     : scale2_(setup.regulators.factorisation_scale ? square(*setup.regulators.factorisation_scale) : s),

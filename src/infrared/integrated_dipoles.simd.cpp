@@ -20,8 +20,7 @@ Vec signed_logarithm(const Point<Vec, 2>& charged, std::size_t leg) {
 Vec vetoed_dipole(const VetoedRange& range, const Vec& s_ij, double quark_mass2) {
     const Vec& z = range.kept;
     const Vec polynomial_log = -0.5 * range.limit * (4.0 - range.limit) * range.log_limit - 0.25 * z * (6.0 + z);
-    const Vec spin_flip = z * (1.0 - 0.5 * z);
-    return range.splitting * (xsimd::log(s_ij / quark_mass2) - 1.0) + range.hard_log + polynomial_log + spin_flip;
+    return range.splitting * (xsimd::log(s_ij / quark_mass2) - 1.0) + range.hard_log + polynomial_log + range.spin_flip;
 }
 
 }  // namespace

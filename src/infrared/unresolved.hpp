@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "infrared/dipoles.hpp"
+#include "infrared/beam.hpp"
 #include "infrared/singular_factor.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
@@ -34,5 +34,8 @@ class UnresolvedEmission {
     /// A gluon from the quark and antiquark, over C_F alpha_s/(2 pi).
     [[nodiscard]] virtual Vec gluon(const Point<Vec, 2>& charged) const = 0;
 };
+
+/// That of the set-up's method.
+[[nodiscard]] std::unique_ptr<const UnresolvedEmission> make_unresolved_emission(const Setup& setup, double s);
 
 }  // namespace ewjets::inline EWJETS_UNIT

@@ -1,3 +1,4 @@
+#include "contributions/electroweak/born_event.hpp"
 #include "contributions/electroweak/real_emission.hpp"
 #include "contributions/electroweak/terms.hpp"
 #include "phase_space/photon_channel.hpp"
@@ -15,6 +16,18 @@ Vec smallest_singular_invariant(const Point<Vec, N>& point) {
         smallest = min(smallest, min(invariant(point.out[quark_leg], k), invariant(point.out[antiquark_leg], k)));
     }
     return smallest;
+}
+
+Reach reach_of(const RunSettings& run) {
+    switch (run.method) {
+        case Method::two_cutoff:
+            return {run.delta_soft, 1.0, 1.0, 0.25 * run.delta_collinear, 4 * run.delta_soft * run.delta_collinear};
+        case Method::one_cutoff:
+            return {run.y_min, 1.0, 1.0, run.y_min, run.y_min};
+        case Method::subtraction:
+            break;
+    }
+    return {};
 }
 
 template <std::size_t N>
@@ -37,14 +50,15 @@ class CounterEventRecorder final : public CounterEventSink<N> {
 template <std::size_t N>
 class RealTerm final : public Term {
   public:
-    RealTerm(SharedCollision collision, const PhotonWindow& window, Partner partner, const Reach& reach)
+    RealTerm(SharedElectroweak electroweak, const PhotonWindow& window, Partner partner, const Reach& reach)
         : Term({term_name<N>("real, " + window.name + " photon near the " + name_of(partner)),
                 target_for<N>,
                 {Coefficient::photonic},
                 PhotonChannel<N>::dimensions,
-                N == 2 ? 0.2 : 0.8,
+                (N == 2 ? 0.2 : 0.8) * (electroweak->slicing != nullptr ? 0.4 : 1.0),
                 true}),
-          collision_(std::move(collision)),
+          electroweak_(std::move(electroweak)),
+          collision_(electroweak_->collision),
           channel_(collision_->sqrt_s, window, partner, reach),
           photon_gluon_jet_(collision_->sqrt_s, collision_->setup.selection),
           hard_(window.hard) {}
@@ -52,8 +66,7 @@ class RealTerm final : public Term {
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         const auto [point, volume] = channel_(u);
         const Vec weight = collision_->to_nanobarn(N + 1) * volume;
-        const Mask valid =
-            smallest_singular_invariant(point) > Vec(collision_->setup.run.technical_cut * collision_->s);
+        const Mask valid = resolved(point);
 
         Observed<N + 1> observed = collision_->selector.observe(point, Content::with_photon);
         observed.passed = observed.passed && valid;
@@ -63,11 +76,24 @@ class RealTerm final : public Term {
         if (xsimd::any(observed.passed)) {
             recorder.record(observed, {weight * real_emission(*collision_, point)});
         }
-        CounterEventRecorder<N> counter_events(recorder, valid, weight);
-        subtraction_terms<N>(*collision_, point, counter_events);
+        if (electroweak_->slicing == nullptr) {
+            CounterEventRecorder<N> counter_events(recorder, valid, weight);
+            subtraction_terms<N>(*collision_, point, counter_events);
+        }
     }
 
   private:
+    [[nodiscard]] Mask resolved(const Point<Vec, N + 1>& point) const {
+        const Slicing* slicing = electroweak_->slicing;
+        if (slicing == nullptr) {
+            return smallest_singular_invariant(point) > Vec(collision_->setup.run.technical_cut * collision_->s);
+        }
+        const Point<Vec, 2> charged = charged_legs(point);
+        const Mask photon = slicing->resolved(charged, point.out[N], true);
+        return N == 2 ? photon : photon && slicing->resolved(charged, point.out[gluon_leg], false);
+    }
+
+    SharedElectroweak electroweak_;
     SharedCollision collision_;
     PhotonChannel<N> channel_;
     PhotonGluonJet photon_gluon_jet_;
@@ -103,12 +129,13 @@ class PhotonGluonJetTerm final : public Term {
 }  // namespace
 
 template <std::size_t N>
-void add_real_terms(const SharedCollision& collision, Terms& terms) {
-    const Reach reach;
+void add_real_terms(const SharedElectroweak& electroweak, Terms& terms) {
+    const SharedCollision& collision = electroweak->collision;
+    const Reach reach = reach_of(collision->setup.run);
     for (const PhotonWindow& window :
          photon_windows(collision->model, collision->s, collision->setup.selection, reach)) {
         for (const Partner partner : partners_in(window, N)) {
-            terms.push_back(std::make_shared<RealTerm<N>>(collision, window, partner, reach));
+            terms.push_back(std::make_shared<RealTerm<N>>(electroweak, window, partner, reach));
         }
         if (N == 3 && window.hard) {
             terms.push_back(std::make_shared<PhotonGluonJetTerm>(collision, window));
@@ -116,7 +143,7 @@ void add_real_terms(const SharedCollision& collision, Terms& terms) {
     }
 }
 
-template void add_real_terms<2>(const SharedCollision&, Terms&);
-template void add_real_terms<3>(const SharedCollision&, Terms&);
+template void add_real_terms<2>(const SharedElectroweak&, Terms&);
+template void add_real_terms<3>(const SharedElectroweak&, Terms&);
 
 }  // namespace ewjets::inline EWJETS_UNIT

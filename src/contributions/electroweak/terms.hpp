@@ -3,7 +3,7 @@
 #include "contributions/electroweak/energy_loss.hpp"
 #include "contributions/electroweak/virtual_correction.hpp"
 #include "contributions/term.hpp"
-#include "phase_space/photon_windows.hpp"
+#include "infrared/slicing.hpp"
 
 /// The terms of eqs. `master_had` (N = 2 Born partons) and `master_eq` (N = 3).
 namespace ewjets::inline EWJETS_UNIT {
@@ -14,6 +14,7 @@ struct Electroweak {
 
     SharedCollision collision;
     std::unique_ptr<const UnresolvedEmission> unresolved;
+    const Slicing* slicing;  ///< the same object, or null with subtraction
     EnergyLossIntegrals energy_loss;
     VirtualCorrection loops;
 };
@@ -35,8 +36,12 @@ void add_migration_terms(const SharedElectroweak& electroweak, Terms& terms);
 /// q qbar gamma as a three-jet event, with its QCD correction.
 void add_photon_jet_terms(const SharedElectroweak& electroweak, Terms& terms);
 
-/// A real photon, less its dipoles.
+/// A real photon: less its dipoles, or outside the slices.
 template <std::size_t N>
-void add_real_terms(const SharedCollision& collision, Terms& terms);
+void add_real_terms(const SharedElectroweak& electroweak, Terms& terms);
+
+/// For one-cutoff slicing: OneCutoffSlicing::soft_excess.
+template <std::size_t N>
+void add_soft_excess_term(const SharedCollision& collision, Terms& terms);
 
 }  // namespace ewjets::inline EWJETS_UNIT

@@ -25,7 +25,7 @@ ElectroweakPoint loop_in_lane(const ElectroweakLoop& loop, const Point<Vec, N>& 
 
 VirtualCorrection::VirtualCorrection(SharedCollision collision)
     : collision_(std::move(collision)),
-      loop_(collision_->model, collision_->sqrt_s, collision_->setup.regulators),
+      loop_(collision_->model, collision_->sqrt_s, collision_->setup.regulators, {.poles = false}),
       singular_(collision_->setup.regulators, collision_->model.inputs.electron_mass, collision_->s) {
     const Vec mass(collision_->sqrt_s);
     for (std::size_t first = 0; first < node_count; first += lane_count) {

@@ -1,0 +1,10 @@
+#pragma once
+
+/// Each measures a group of figures and prints them beside their baselines.
+namespace ewjets::bench {
+
+void time_to_precision();
+void amplitudes();
+void scaling();
+
+}  // namespace ewjets::bench

@@ -1,0 +1,8 @@
+# Long comparisons, one file for each study. STUDY=pattern in the environment picks some.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(ewjets_validation EXCLUDE_FROM_ALL)
+ewjets_add_sources(ewjets_validation ${sources})
+target_compile_options(ewjets_validation PRIVATE -O0)
+target_link_libraries(ewjets_validation PRIVATE test_support GTest::gmock GTest::gtest_main)
+add_custom_target(validate USES_TERMINAL VERBATIM
+    COMMAND sh -c [["$0" --gtest_filter="*$STUDY*"]] $<TARGET_FILE:ewjets_validation> DEPENDS ewjets_validation)
