@@ -1,4 +1,5 @@
 # Long comparisons, one file for each study. STUDY=pattern in the environment picks some.
+find_package(GTest REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ewjets_validation EXCLUDE_FROM_ALL)
 ewjets_add_sources(ewjets_validation ${sources})

@@ -1,11 +1,13 @@
 #pragma once
 
-#include <algorithm>
 #include <span>
 
 #include "phase_space/partons.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
+
+/// An observable that reaches down to y = 0 gives that region no weight, so the density need not follow it.
+[[nodiscard]] inline KneeMap born_y_map(double y_min) { return smaller_y_map(y_min, 1.0, y_min < 1e-7 ? 1e-3 : 0.0); }
 
 /// q qbar or q qbar g at the full energy. The gluon is always nearer to the antiquark, with twice the weight.
 template <std::size_t N>
@@ -15,7 +17,7 @@ class BornSpace {
 
     /// `cosine` maps the quark's angle to the electron. No s_ij/s of a gluon falls below `y_min` > 0.
     BornSpace(double sqrt_s, const Map& cosine, double y_min)
-        : sqrt_s_(sqrt_s), cosine_(cosine), smaller_y_(Map::power(y_min, 0.5, 1.0, std::max(y_min, flat_below))) {}
+        : sqrt_s_(sqrt_s), cosine_(cosine), smaller_y_(born_y_map(y_min)) {}
 
     [[nodiscard]] WeightedPoint<N> operator()(std::span<const Vec> u) const {
         const Vec mass(sqrt_s_);
@@ -31,12 +33,9 @@ class BornSpace {
     }
 
   private:
-    /// Observables that reach down to y = 0 give it no weight.
-    static constexpr double flat_below = 1e-3;
-
     double sqrt_s_;
     Map cosine_;
-    Map smaller_y_;
+    KneeMap smaller_y_;
 };
 
 }  // namespace ewjets::inline EWJETS_UNIT

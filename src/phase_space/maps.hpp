@@ -39,4 +39,19 @@ class Map {
     double parameter_;
 };
 
+/// Map::power up to a knee and flat from there on. The outer bins of a histogram hold little of the cross section,
+/// but are to be as precise as the others.
+class KneeMap {
+  public:
+    KneeMap(double lo, double knee, double hi, double exponent, double shift);
+
+    [[nodiscard]] Sample operator()(const Vec& u) const;
+
+  private:
+    Map below_;
+    double knee_;
+    double hi_;
+    double share_below_;
+};
+
 }  // namespace ewjets::inline EWJETS_UNIT

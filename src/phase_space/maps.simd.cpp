@@ -46,4 +46,18 @@ Sample Map::operator()(const Vec& u) const {
     return {r, Vec(range_)};
 }
 
+KneeMap::KneeMap(double lo, double knee, double hi, double exponent, double shift)
+    : below_(Map::power(lo, knee, exponent, shift)), knee_(knee), hi_(hi) {
+    const double slope = lane(below_(Vec(1.0)).jacobian, 0);
+    share_below_ = slope / (slope + hi - knee);  // makes the density continuous
+}
+
+Sample KneeMap::operator()(const Vec& u) const {
+    const Mask low = u < Vec(share_below_);
+    const Sample below = below_(min(u / share_below_, Vec(1.0)));
+    const double slope = (hi_ - knee_) / (1.0 - share_below_);
+    return {select(low, below.value, knee_ + slope * (u - share_below_)),
+            select(low, below.jacobian / share_below_, Vec(slope))};
+}
+
 }  // namespace ewjets::inline EWJETS_UNIT

@@ -26,8 +26,13 @@ struct DalitzPoint {
     Vec jacobian;
 };
 
+/// For the smaller of the gluon's two s_ij/s, from `lo` on.
+[[nodiscard]] inline KneeMap smaller_y_map(double lo, double exponent, double shift) {
+    return {lo, lo + 0.06, 0.5, exponent, shift};
+}
+
 /// Covers the half of the Dalitz plot where the gluon is nearer to the leg `near`. `smaller` maps that pair's y.
-[[nodiscard]] DalitzPoint sample_dalitz(const Map& smaller, const Vec& u_smaller, const Vec& u_larger,
+[[nodiscard]] DalitzPoint sample_dalitz(const KneeMap& smaller, const Vec& u_smaller, const Vec& u_larger,
                                         std::size_t near);
 
 inline constexpr double two_body_volume = 1.0 / (8 * pi);

@@ -2,7 +2,7 @@
 
 namespace ewjets::inline EWJETS_UNIT {
 
-DalitzPoint sample_dalitz(const Map& smaller, const Vec& u_smaller, const Vec& u_larger, std::size_t near) {
+DalitzPoint sample_dalitz(const KneeMap& smaller, const Vec& u_smaller, const Vec& u_larger, std::size_t near) {
     const Sample low = smaller(u_smaller);
     const Sample high = log_uniform(u_larger, low.value, 1.0 - low.value);
     DalitzPoint shape{};

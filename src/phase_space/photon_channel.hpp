@@ -33,7 +33,7 @@ class PhotonChannel {
     PhotonWindow window_;
     Partner partner_;
     Map separation_;  ///< (1 - cos)/2 between the photon and its partner
-    Map smaller_y_;
+    KneeMap smaller_y_;
 };
 
 /// The channels that cover a window.

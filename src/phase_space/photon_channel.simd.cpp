@@ -54,7 +54,7 @@ PhotonChannel<N>::PhotonChannel(double sqrt_s, const PhotonWindow& window, Partn
       window_(window),
       partner_(partner),
       separation_(Map::power(0.0, 1.0, reach.collinear_exponent, reach.angle_shift)),
-      smaller_y_(Map::power(0.0, 0.5, reach.collinear_exponent, reach.invariant_shift)) {}
+      smaller_y_(smaller_y_map(0.0, reach.collinear_exponent, reach.invariant_shift)) {}
 
 template <std::size_t N>
 [[gnu::flatten]] WeightedPoint<N + 1> PhotonChannel<N>::operator()(std::span<const Vec> u) const {

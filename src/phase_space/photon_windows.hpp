@@ -12,9 +12,9 @@ namespace ewjets::inline EWJETS_UNIT {
 struct Reach {
     double soft = 0.0;  ///< the smallest energy fraction of the photon
     double soft_exponent = 0.5;
-    double collinear_exponent = 0.75;  ///< above 1/2, or counter-events in another bin have no finite variance
-    double angle_shift = 0.0;          ///< for (1 - cos)/2 of the photon
-    double invariant_shift = 0.0;      ///< for s_ij/s of the gluon
+    double collinear_exponent = 0.8;  ///< above 1/2, or counter-events in another bin have no finite variance
+    double angle_shift = 0.0;         ///< for (1 - cos)/2 of the photon
+    double invariant_shift = 0.0;     ///< for s_ij/s of the gluon
 };
 
 /// A range of the photon's energy fraction xi = 2E/sqrt(s). Each has its own peaks, and so its own integrals.

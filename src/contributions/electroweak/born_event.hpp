@@ -23,11 +23,14 @@ template <std::size_t N>
              selector.collinear_photon_limit(observed, antiquark_leg)}};
 }
 
+[[nodiscard]] inline double smallest_born_y(const Collision& collision) {
+    return std::max(collision.smallest_visible_y, collision.setup.run.technical_cut);
+}
+
 /// Born events whose quark has an angle to the electron with a cosine in the given range.
 template <std::size_t N>
 [[nodiscard]] inline BornSpace<N> born_space(const Collision& collision, double cos_min, double cos_max) {
-    return {collision.sqrt_s, Map::flat(cos_min, cos_max),
-            std::max(collision.smallest_visible_y, collision.setup.run.technical_cut)};
+    return {collision.sqrt_s, Map::flat(cos_min, cos_max), smallest_born_y(collision)};
 }
 
 }  // namespace ewjets::inline EWJETS_UNIT

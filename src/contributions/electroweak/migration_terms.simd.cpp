@@ -1,11 +1,21 @@
 #include "contributions/electroweak/born_event.hpp"
 #include "contributions/electroweak/terms.hpp"
 #include "infrared/structure_function.hpp"
+#include "phase_space/edge_space.hpp"
 
 /// Each term records boosted Born events and subtracts the event at rest, which the Born term has counted in their
 /// place. The two differ only where the boost moves a parton across the edge of the acceptance.
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
+
+template <std::size_t N>
+EdgeSpace<N> edge_space(const Collision& collision) {
+    const Setup& setup = collision.setup;
+    const auto custom = [](const Histogram& histogram) { return histogram.observable == Observable::custom; };
+    const bool user_functions =
+        !setup.custom_selections.empty() || std::any_of(setup.histograms.begin(), setup.histograms.end(), custom);
+    return {collision.sqrt_s, setup.selection.cos_theta_max, smallest_born_y(collision), user_functions ? 0.5 : 0.0};
+}
 
 template <std::size_t N>
 Observed<N> observe_boosted(const Selector& selector, Point<Vec, N> point, const Vec& x_electron,
@@ -38,18 +48,18 @@ class PhotonMigration final : public Term {
         : Term({term_name<N>("boost by one photon"),
                 target_for<N>,
                 {Coefficient::photonic, Coefficient::isr_first},
-                BornSpace<N>::dimensions + 1,
+                EdgeSpace<N>::dimensions + 1,
                 N == 2 ? 0.07 : 0.18}),
           electroweak_(std::move(electroweak)),
           collision_(*electroweak_->collision),
-          space_(born_space<N>(collision_, -1.0, 1.0)),
+          space_(edge_space<N>(collision_)),
           loss_(Map::power(0.0, 1.0 - collision_.setup.selection.s_fraction_min, 0.5)),
           gamma_(collision_.model, collision_.s) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
-        const auto [point, volume] = space_(u);
-        const auto [loss, jacobian] = loss_(u[BornSpace<N>::dimensions]);
+        const auto [loss, jacobian] = loss_(u[EdgeSpace<N>::dimensions]);
         const Vec x = 1.0 - loss;
+        const auto [point, volume] = space_(u, x);
         const HelicityPair tree = born_tree(point);
         const Vec weight = collision_.to_nanobarn(N) * volume * jacobian;
         const Vec sum = weight * (tree.equal + tree.opposite);
@@ -86,7 +96,7 @@ class PhotonMigration final : public Term {
   private:
     SharedElectroweak electroweak_;
     const Collision& collision_;
-    BornSpace<N> space_;
+    EdgeSpace<N> space_;
     Map loss_;
     StructureFunction gamma_;
 };
@@ -99,19 +109,19 @@ class LeadingLogMigration final : public Term {
         : Term({term_name<N>("boost by many photons"),
                 target_for<N>,
                 {Coefficient::isr_higher},
-                BornSpace<N>::dimensions + 2,
+                EdgeSpace<N>::dimensions + 2,
                 N == 2 ? 0.1 : 0.2,
                 true}),
           collision_(std::move(collision)),
-          space_(born_space<N>(*collision_, -1.0, 1.0)),
+          space_(edge_space<N>(*collision_)),
           gamma_(collision_->model, collision_->s),
           larger_loss_(Map::power(0.0, 1.0 - collision_->setup.selection.s_fraction_min, 0.5)) {}
 
     /// The electron loses more than the positron; the mirror image is the other half.
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
-        const auto [point, volume] = space_(u);
-        const auto [larger, jacobian] = larger_loss_(u[BornSpace<N>::dimensions]);
-        const Vec& u_smaller = u[BornSpace<N>::dimensions + 1];
+        const auto [larger, jacobian] = larger_loss_(u[EdgeSpace<N>::dimensions]);
+        const auto [point, volume] = space_(u, 1.0 - larger);
+        const Vec& u_smaller = u[EdgeSpace<N>::dimensions + 1];
         const Vec smaller = max(larger * xsimd::exp(xsimd::log(u_smaller) / gamma_.soft_power), Vec(1e-200));
         const Vec soft = gamma_.soft_norm * xsimd::exp(gamma_.soft_power * xsimd::log(larger));
         const Vec larger_density = gamma_.soft_power * soft / larger + gamma_.regular(larger);
@@ -138,7 +148,7 @@ class LeadingLogMigration final : public Term {
 
   private:
     SharedCollision collision_;
-    BornSpace<N> space_;
+    EdgeSpace<N> space_;
     StructureFunction gamma_;
     Map larger_loss_;
 };

@@ -20,7 +20,7 @@ class PhotonJetTerm final : public Term {
           collision_(*electroweak_->collision),
           channel_(collision_.sqrt_s, {window.name, window.fraction, true}, Partner::quark, reach),
           singular_(collision_.setup.regulators, collision_.model.inputs.electron_mass, collision_.s),
-          y_min_(std::max(collision_.smallest_visible_y, collision_.setup.run.technical_cut)) {}
+          y_min_(smallest_born_y(collision_)) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         const auto [point, volume] = channel_(u);
