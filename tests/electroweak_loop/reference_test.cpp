@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "amplitudes/electroweak/counterterms.hpp"
-#include "amplitudes/electroweak_loop.hpp"
+#include "electroweak_loop/corrections.hpp"
 #include "support/reference_table.hpp"
 
 namespace ewjets {
@@ -20,8 +20,8 @@ Point<double, N> point_of(const testing::Row& row) {
 }
 
 /// The tolerances are those of the tables: at the hard points the reference itself has few digits.
-template <std::size_t N, class Evaluate>
-void compare_with_table(const std::string& table, const Evaluate& evaluate) {
+template <std::size_t N>
+void compare_with_table(const std::string& table) {
     const Model model{ModelInputs{}};
     std::string last_point;
     ElectroweakPoint result;
@@ -29,7 +29,7 @@ void compare_with_table(const std::string& table, const Evaluate& evaluate) {
         const std::string name = row.text("e3") + " " + row.text("pz3");
         if (name != last_point) {
             const Point<double, N> point = point_of<N>(row);
-            result = evaluate(ElectroweakLoop(model, 2 * point.electron_energy), point);
+            result = testing::evaluate(ElectroweakLoop(model, 2 * point.electron_energy), point);
             last_point = name;
         }
         SCOPED_TRACE(row.text("kind") + " " + row.text("flavour") + " " + row.text("electron") + " " +
@@ -47,13 +47,9 @@ void compare_with_table(const std::string& table, const Evaluate& evaluate) {
     }
 }
 
-TEST(ElectroweakReference, TwoJetsAgreeWithRecola) {
-    compare_with_table<2>("points/ew-qq.csv", [](const auto& loop, const auto& point) { return loop.qq(point); });
-}
+TEST(ElectroweakReference, TwoJetsAgreeWithRecola) { compare_with_table<2>("points/ew-qq.csv"); }
 
-TEST(ElectroweakReference, ThreeJetsAgreeWithRecola) {
-    compare_with_table<3>("points/ew-qqg.csv", [](const auto& loop, const auto& point) { return loop.qqg(point); });
-}
+TEST(ElectroweakReference, ThreeJetsAgreeWithRecola) { compare_with_table<3>("points/ew-qqg.csv"); }
 
 // The expected values are for alpha = 1/(4 pi) and a scale of 100 GeV, and have twelve digits.
 TEST(ElectroweakReference, CountertermsAgreeWithTheReference) {

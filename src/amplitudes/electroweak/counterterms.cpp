@@ -32,9 +32,9 @@ Counterterms::Counterterms(const Model& model, double uv_scale2) {
 }
 
 Number weak_field_constant(const loops::Parameters& parameters, MassName boson, MassName fermion,
-                           const HeavyPartner& partner) {
+                           const Number& yukawa2) {
     const auto b1 = loops::b1(0.0, parameters.masses[fermion], parameters.masses[boson], parameters.uv_scale2).finite;
-    return (2.0 + partner.yukawa2) * b1 + 1.0;
+    return (2.0 + yukawa2) * b1 + 1.0;
 }
 
 loops::Integral<double> photonic_field_constant(const loops::Parameters& parameters, MassName fermion) {

@@ -17,7 +17,7 @@ struct Counterterms {
 
 /// The share of a heavy boson in the field constant of a massless fermion, in units of its squared coupling.
 [[nodiscard]] Number weak_field_constant(const loops::Parameters& parameters, MassName boson, MassName fermion,
-                                         const HeavyPartner& partner);
+                                         const Number& yukawa2);
 
 /// The share of the photon, in units of the squared charge.
 [[nodiscard]] loops::Integral<double> photonic_field_constant(const loops::Parameters& parameters, MassName fermion);

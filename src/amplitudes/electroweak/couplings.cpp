@@ -27,10 +27,10 @@ class SChannel {
           z_propagator_(1.0 / (s - model.mu_z2)),
           w_coupling2_(0.5 / model.sw2),
           counterterms_(model, parameters.uv_scale2),
-          electron_vertex_(electron_vertex(s, parameters, light)),
+          electron_vertex_(electron_vertex(model, s, parameters, light)),
           z_field_(weak_field_constant(parameters, z_mass, massless, {})),
           w_field_(weak_field_constant(parameters, w_mass, massless, {})),
-          top_field_(weak_field_constant(parameters, w_mass, top_mass, HeavyPartner(model))),
+          top_field_(weak_field_constant(parameters, w_mass, top_mass, TopQuark(model).yukawa2)),
           electron_field_(photonic_field_constant(parameters, light.electron)),
           quark_field_(photonic_field_constant(parameters, light.quark)) {
         const SelfEnergies self_energies(model, parameters.uv_scale2, s);
@@ -75,10 +75,12 @@ class SChannel {
         }
         c.photon_on_quark = square(q.photon);
         c.z_on_quark = square(q.z);
-        c.two_photons = per_tree * square(e.photon * q.photon);
-        c.photon_and_z = per_tree * e.photon * q.photon * e.z * q.z;
-        c.two_z = per_tree * square(e.z * q.z);
-        c.two_w = per_tree * square(w_coupling2_);
+        // Each line has one coupling more than at tree level, which changes sign on a right-handed line.
+        const Number box = electron == quark ? per_tree : -per_tree;
+        c.two_photons = box * square(e.photon * q.photon);
+        c.photon_and_z = box * e.photon * q.photon * e.z * q.z;
+        c.two_z = box * square(e.z * q.z);
+        c.two_w = box * square(w_coupling2_);
         return c;
     }
 

@@ -7,13 +7,12 @@
 namespace ewjets::ew {
 
 /// The vertex is proportional to the tree, so any final state gives the form factors.
-ElectronVertex electron_vertex(double s, const loops::Parameters& parameters, const LightMasses& light) {
+ElectronVertex electron_vertex(const Model& model, double s, const loops::Parameters& parameters,
+                               const LightMasses& light) {
     loops::Plan plan(4);
     const Line& line = electron_lines[left];
-    const LegSet current_legs = quark_lines[left].legs();
-    const VertexDiagrams photon(plan, {light.photon, light.electron}, line, current_legs);
-    const VertexDiagrams z(plan, {z_mass, massless}, line, current_legs);
-    const VertexDiagrams w(plan, {w_mass, massless}, line, current_legs);
+    const VertexDiagrams diagrams(plan, exchanges_on(left, light.photon, light.electron), line,
+                                  quark_lines[left].legs());
 
     const double energy = std::sqrt(s) / 2;
     const std::array<Momentum<double>, 2> at_right_angles = {{{energy, energy, 0.0, 0.0}, {energy, -energy, 0.0, 0.0}}};
@@ -21,19 +20,20 @@ ElectronVertex electron_vertex(double s, const loops::Parameters& parameters, co
     loops::ScalarBasis<double> basis;
     fill(basis, loops::Nodes::all, plan, parameters, legs.invariants());
 
-    const auto form_factor = [&](const VertexDiagrams& diagrams, loops::Part part) {
-        const loops::TensorIntegrals integrals = reduce(basis, part, plan, parameters, legs.invariants());
+    const auto form_factors = [&](loops::Part part) {
         const NullVector line_ends = ends(legs, line);
         const NullVector current = ends(legs, quark_lines[left]);
-        return inverse(tree_chain(line_ends, current)) * diagrams({legs, integrals}, line_ends, current, {});
+        VertexSums sums;
+        diagrams.add(sums, {legs, reduce(basis, part, plan, parameters, legs.invariants()), TopQuark(model)},
+                     {line_ends, inverse(tree_chain(line_ends, current))}, current);
+        return sums;
     };
-    constexpr loops::Part finite = loops::Part::finite_and_noise;
-    const Value poles = form_factor(photon, loops::Part::single_and_double_pole).neutral();
-    const VertexTerms with_w = form_factor(w, finite);
-    return {{poles.second(), poles.first(), form_factor(photon, finite).neutral().first()},
-            form_factor(z, finite).neutral().first(),
-            with_w.external.first(),
-            with_w.internal.first()};
+    const VertexSums finite = form_factors(loops::Part::finite_and_noise);
+    const Value poles = form_factors(loops::Part::single_and_double_pole)[photon_loop].neutral();
+    return {{poles.second(), poles.first(), finite[photon_loop].neutral().first()},
+            finite[z_loop].neutral().first(),
+            finite[w_loop].external.first(),
+            finite[w_loop].internal.first()};
 }
 
 }  // namespace ewjets::ew

@@ -12,6 +12,7 @@ struct ElectronVertex {
     Number w_internal;
 };
 
-[[nodiscard]] ElectronVertex electron_vertex(double s, const loops::Parameters& parameters, const LightMasses& light);
+[[nodiscard]] ElectronVertex electron_vertex(const Model& model, double s, const loops::Parameters& parameters,
+                                             const LightMasses& light);
 
 }  // namespace ewjets::ew

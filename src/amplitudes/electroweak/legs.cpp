@@ -35,7 +35,7 @@ Legs::Legs(double s, double electron_energy, std::span<const Momentum<double>> o
             invariants_[leg | 1U << j] = j < 2 ? -sign * size : size;
         }
     }
-    invariants_[loops::beam_legs] = s;
+    invariants_[beam_legs] = s;
 
     // A soft momentum must not come from subtracting hard ones.
     for (LegSet legs = 0; legs <= momenta_.all_legs; ++legs) {
@@ -45,15 +45,25 @@ Legs::Legs(double s, double electron_energy, std::span<const Momentum<double>> o
     }
 }
 
+bool Legs::is_singular() const {
+    for (const LegSet quark : {quark_leg, antiquark_leg}) {
+        for (LegSet other = 1; other < momenta_.all_legs; other <<= 1U) {
+            if (other != quark && !std::isnormal(invariants_[quark | other])) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 Emission::Emission(const Legs& legs, const Line& line, Helicity gluon_helicity, LegSet reference)
     : helicity(gluon_helicity),
       polarisation(ends(legs, helicity == right ? Line{reference, gluon_leg} : Line{gluon_leg, reference})),
-      from_out(ends(legs, line)),
-      from_in(from_out),
-      out_radiates(polarisation.u.leg != line.out),
-      in_radiates(polarisation.v.leg != line.in) {
-    from_out.u = propagate_bra(from_out.u * polarisation, legs, line.out, gluon_leg);
-    from_in.v = Number(-1.0) * propagate_ket(polarisation * from_in.v, legs, line.in, gluon_leg);
+      norm_factor(2 / std::abs(legs.invariants()[reference | gluon_leg])),
+      from{ends(legs, line), ends(legs, line)},
+      radiates{polarisation.u.leg != line.out, polarisation.v.leg != line.in} {
+    from[out_end].u = propagate_bra(from[out_end].u * polarisation, legs, line.out, gluon_leg);
+    from[in_end].v = Number(-1.0) * propagate_ket(polarisation * from[in_end].v, legs, line.in, gluon_leg);
 }
 
 }  // namespace ewjets::ew

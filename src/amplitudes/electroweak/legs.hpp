@@ -3,12 +3,15 @@
 #include <array>
 #include <bit>
 #include <span>
+#include <vector>
 
+#include "amplitudes/electroweak/masses.hpp"
 #include "amplitudes/electroweak/spinors.hpp"
 #include "model/fermions.hpp"
 
 namespace ewjets::ew {
 
+using loops::beam_legs;
 inline constexpr LegSet positron_leg = 1;
 inline constexpr LegSet electron_leg = 2;
 inline constexpr LegSet quark_leg = 4;
@@ -24,6 +27,8 @@ class Legs {
     [[nodiscard]] const NullVector& operator[](LegSet leg) const {
         return spinors_[static_cast<std::size_t>(std::countr_zero(leg))];
     }
+    /// Whether a quark is exactly collinear to another leg, or a momentum vanishes or is not a number.
+    [[nodiscard]] bool is_singular() const;
     [[nodiscard]] const loops::LegMomenta& momenta() const { return momenta_; }
     [[nodiscard]] const loops::Invariants& invariants() const { return invariants_; }
 
@@ -42,6 +47,8 @@ struct Line {
     [[nodiscard]] constexpr LegSet legs() const { return out | in; }
 };
 
+enum End : std::size_t { out_end, in_end };
+
 /// Indexed by Helicity.
 inline constexpr std::array<Line, 2> electron_lines = {{{positron_leg, electron_leg}, {electron_leg, positron_leg}}};
 inline constexpr std::array<Line, 2> quark_lines = {{{quark_leg, antiquark_leg}, {antiquark_leg, quark_leg}}};
@@ -49,16 +56,15 @@ inline constexpr std::array<Line, 2> quark_lines = {{{quark_leg, antiquark_leg},
 /// The spinors at the ends of a line, which are also its current.
 [[nodiscard]] inline NullVector ends(const Legs& legs, const Line& line) { return {legs[line.out].u, legs[line.in].v}; }
 
-/// A gluon of one helicity on a quark line. The factor sqrt(2) / <reference gluon> of its polarisation is left out.
+/// A gluon of one helicity on a quark line.
 struct Emission {
     Emission(const Legs& legs, const Line& line, Helicity gluon_helicity, LegSet reference);
 
     Helicity helicity;
-    NullVector polarisation;
-    NullVector from_out;  ///< the ends of the line, with the gluon and a propagator attached to one of them
-    NullVector from_in;
-    bool out_radiates;  ///< false where the choice of the reference leg makes that diagram vanish
-    bool in_radiates;
+    NullVector polarisation;         ///< without its factor sqrt(2) / <reference gluon>
+    double norm_factor;              ///< the squared modulus of that factor
+    std::array<NullVector, 2> from;  ///< the ends of the line, with the gluon and a propagator attached to one End
+    std::array<bool, 2> radiates;    ///< false where the choice of the reference leg makes that diagram vanish
 };
 
 /// bra (p_1 + p_2) / s_12, and the same for a ket, where the two legs flow towards the outgoing end of the line.
@@ -76,19 +82,33 @@ template <bool is_angle>
     return sandwich(line_ends.u, current, line_ends.v);
 }
 [[nodiscard]] inline Number tree_chain(const Emission& gluon, const NullVector& current) {
-    return tree_chain(gluon.from_out, current) + tree_chain(gluon.from_in, current);
+    return tree_chain(gluon.from[out_end], current) + tree_chain(gluon.from[in_end], current);
 }
+
+/// One state of a fermion line, its ends or an Emission, and the number by which its chains are multiplied.
+template <class State>
+struct Weighted {
+    const State& state;
+    Number weight;
+};
+
+/// Diagrams are summed over these before they are integrated.
+using GluonHelicities = std::array<Weighted<Emission>, 2>;
 
 /// Everything that a diagram needs at one point.
 struct Stage {
     const Legs& legs;
     const loops::TensorIntegrals& integrals;
+    const TopQuark& top;
+};
 
-    template <std::size_t N>
-    [[nodiscard]] loops::Loop<N> loop(const loops::Ring<N>& ring) const {
-        return {ring, integrals, legs.momenta()};
-    }
-    [[nodiscard]] Value rational(const Number& z) const { return z * Value::one(integrals.part); }
+/// The loops that differ only in their masses, and so share their numerators.
+template <std::size_t N>
+struct LoopFamily {
+    loops::Routing<N> routing{};
+    std::vector<loops::Ring<N>> members;
+
+    [[nodiscard]] loops::Loop<N> at(const Stage& stage) const { return {routing, stage.legs.momenta()}; }
 };
 
 }  // namespace ewjets::ew

@@ -29,15 +29,12 @@ struct LightMasses {
 
 [[nodiscard]] loops::Parameters loop_parameters(const Model& model, double sqrt_s, const Regulators& regulators);
 
-/// The top quark as it enters the loops of a bottom quark. For the other fermions both numbers are zero.
-struct HeavyPartner {
-    HeavyPartner() = default;
-    explicit HeavyPartner(const Model& model) : mass2(square(model.inputs.top_mass)), yukawa2(mass2 / model.mu_w2) {}
+/// The top quark as it enters the loops of a bottom quark.
+struct TopQuark {
+    explicit TopQuark(const Model& model) : mass2(square(model.inputs.top_mass)), yukawa2(mass2 / model.mu_w2) {}
 
-    double mass2 = 0.0;
+    double mass2;
     Number yukawa2;  ///< m_t^2 / mu_W^2, the Goldstone boson's squared coupling in units of the W's
-
-    [[nodiscard]] bool exists() const { return mass2 > 0.0; }
 };
 
 }  // namespace ewjets::ew

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <type_traits>
 
 namespace ewjets::ew {
 namespace {
@@ -12,12 +13,24 @@ constexpr double largest_usable_error = 1e-3;
 
 /// Relative shifts of the invariants that lift an exactly vanishing Gram determinant, as at symmetric points.
 constexpr double nudge_size = 1e-12;
+constexpr double error_worth_a_nudge = 1e-7;
 
 loops::Invariants nudged(loops::Invariants invariants) {
-    for (LegSet legs = loops::beam_legs + 1; legs < invariants.size(); ++legs) {
+    for (LegSet legs = beam_legs + 1; legs < invariants.size(); ++legs) {
         invariants[legs] *= 1.0 + nudge_size * std::sqrt(legs);
     }
     return invariants;
+}
+
+ElectroweakPoint singular_point() {
+    constexpr double nan = std::numeric_limits<double>::quiet_NaN();
+    ElectroweakPoint point{{}, LoopAccuracy::lost, std::numeric_limits<double>::infinity()};
+    for (const Flavour flavour : flavours) {
+        for (auto& by_quark : point.corrections[flavour]) {
+            by_quark.fill({nan, {nan, nan, nan}, nan});
+        }
+    }
+    return point;
 }
 
 /// Plans are the same for all inputs, so each is made once.
@@ -32,29 +45,36 @@ const Diagrams& diagrams_for(Regularisation scheme) {
     return dimensional;
 }
 
-ByHelicity<Interference> interfere(const TwoJetDiagrams& diagrams, const Stage& stage, const Setting& setting) {
+ByHelicity<Interference> interfere(const TwoJetDiagrams& diagrams, const Stage& stage, const LoopOptions& /*options*/) {
+    constexpr double norm_factor = 4 * colour_count;
     ByHelicity<Interference> sums;
     for (const Helicity quark : helicities) {
         const NullVector quark_ends = ends(stage.legs, quark_lines[quark]);
         for (const Helicity electron : helicities) {
-            diagrams.add(sums[electron][quark], stage, electron, quark, quark_ends, 4 * colour_count, setting.top);
+            const Number tree = tree_chain(quark_ends, ends(stage.legs, electron_lines[electron]));
+            sums[electron][quark].tree = norm_factor * norm(tree);
+            diagrams.add(sums[electron][quark], stage, electron, quark, {quark_ends, norm_factor * conj(tree)});
         }
     }
     return sums;
 }
 
-ByHelicity<Interference> interfere(const ThreeJetDiagrams& diagrams, const Stage& stage, const Setting& setting) {
+ByHelicity<Interference> interfere(const ThreeJetDiagrams& diagrams, const Stage& stage, const LoopOptions& options) {
     ByHelicity<Interference> sums;
     for (const Helicity quark : helicities) {
         const Line& line = quark_lines[quark];
-        for (const Helicity helicity : helicities) {
-            const LegSet silent_end = helicity == right ? line.out : line.in;
-            const LegSet reference = setting.options.gauge_along_beam ? electron_leg : silent_end;
-            const Emission gluon(stage.legs, line, helicity, reference);
-            const double weight = 8 * colour_count * c_f / std::abs(stage.legs.invariants()[reference | gluon_leg]);
-            for (const Helicity electron : helicities) {
-                diagrams.add(sums[electron][quark], stage, electron, quark, gluon, weight, setting.top);
+        const Emission left_gluon(stage.legs, line, left, options.gauge_along_beam ? electron_leg : line.in);
+        const Emission right_gluon(stage.legs, line, right, options.gauge_along_beam ? electron_leg : line.out);
+        for (const Helicity electron : helicities) {
+            Interference& sum = sums[electron][quark];
+            GluonHelicities gluons = {{{left_gluon, {}}, {right_gluon, {}}}};
+            for (auto& [gluon, weight] : gluons) {
+                const Number tree = tree_chain(gluon, ends(stage.legs, electron_lines[electron]));
+                const double norm_factor = 4 * colour_count * c_f * gluon.norm_factor;
+                sum.tree += norm_factor * norm(tree);
+                weight = norm_factor * conj(tree);
             }
+            diagrams.add(sum, stage, electron, quark, gluons);
         }
     }
     return sums;
@@ -67,11 +87,12 @@ struct Ratio {
 };
 
 Ratio ratio_to_tree(const Interference& d, const Couplings& c, Flavour flavour, loops::Part part) {
-    const VertexTerms& w = flavour == bottom ? d.w_on_bottom_quark : d.w_on_light_quark;
-    const Value weak_loops = c.z_on_quark * d.z_on_quark + c.w_external * w.external + c.w_internal * w.internal +
-                             c.w_internal_flipped * w.internal_flipped + c.two_z * d.two_z + c.two_w * d.two_w[flavour];
-    const Value photonic_loops =
-        c.photon_on_quark * d.photon_on_quark + c.two_photons * d.two_photons + c.photon_and_z * d.photon_and_z;
+    const VertexTerms& w = d.vertices[flavour == bottom ? top_loop : w_loop];
+    const Value weak_loops = c.z_on_quark * d.vertices[z_loop].neutral() + c.w_external * w.external +
+                             c.w_internal * w.internal + c.w_internal_flipped * w.internal_flipped +
+                             c.two_z * d.boxes[two_z] + c.two_w * d.boxes[two_w[flavour]];
+    const Value photonic_loops = c.photon_on_quark * d.vertices[photon_loop].neutral() +
+                                 c.two_photons * d.boxes[two_photons] + c.photon_and_z * d.boxes[photon_and_z];
     const Value weak = 1.0 / d.tree * weak_loops + c.weak_factor * Value::one(part);
     return {weak, weak + 1.0 / d.tree * photonic_loops + Value::of(c.photonic_factor, part)};
 }
@@ -90,23 +111,27 @@ template <class Diagrams>
 Process<Diagrams>::Process(const Setting& setting)
     : setting_(setting), diagrams_(diagrams_for<Diagrams>(setting.scheme)) {
     loops::Invariants invariants{};
-    invariants[loops::beam_legs] = setting.s;
+    invariants[beam_legs] = setting.s;
     fill(fixed_integrals_, loops::Nodes::same_at_every_point, diagrams_.plan(), setting.parameters, invariants);
 }
 
 template <class Diagrams>
 ElectroweakPoint Process<Diagrams>::operator()(const Legs& legs) const {
+    if (legs.is_singular()) {
+        return singular_point();
+    }
     const double tolerance = setting_.options.tolerance;
     ElectroweakPoint result = attempt(legs, legs.invariants(), fixed_integrals_, loops::Nodes::varying);
     if (result.error <= tolerance) {
         return result;
     }
-    const double usable_error = std::max(tolerance, largest_usable_error);
     result = attempt<loops::Quad>(legs, legs.invariants(), {}, loops::Nodes::all);
-    if (result.error > usable_error) {
-        result = attempt<loops::Quad>(legs, nudged(legs.invariants()), {}, loops::Nodes::all);
+    if (result.error > std::max(tolerance, error_worth_a_nudge)) {
+        const ElectroweakPoint nearby = attempt<loops::Quad>(legs, nudged(legs.invariants()), {}, loops::Nodes::all);
+        result = nearby.error < 0.01 * result.error ? nearby : result;
     }
-    result.accuracy = result.error <= usable_error ? LoopAccuracy::rescued : LoopAccuracy::lost;
+    result.accuracy =
+        result.error <= std::max(tolerance, largest_usable_error) ? LoopAccuracy::rescued : LoopAccuracy::lost;
     return result;
 }
 
@@ -117,17 +142,18 @@ ElectroweakPoint Process<Diagrams>::attempt(const Legs& legs, const loops::Invar
     const loops::Plan& plan = diagrams_.plan();
     fill(basis, missing, plan, setting_.parameters, invariants);
     ElectroweakPoint result;
-    record(result, {legs, reduce(basis, loops::Part::finite_and_noise, plan, setting_.parameters, invariants)});
+    record(result,
+           {legs, reduce(basis, loops::Part::finite_and_noise, plan, setting_.parameters, invariants), setting_.top});
     if (setting_.options.poles) {
-        record(result,
-               {legs, reduce(basis, loops::Part::single_and_double_pole, plan, setting_.parameters, invariants)});
+        record(result, {legs, reduce(basis, loops::Part::single_and_double_pole, plan, setting_.parameters, invariants),
+                        setting_.top});
     }
     return result;
 }
 
 template <class Diagrams>
 void Process<Diagrams>::record(ElectroweakPoint& result, const Stage& stage) const {
-    const ByHelicity<Interference> sums = interfere(diagrams_, stage, setting_);
+    const ByHelicity<Interference> sums = interfere(diagrams_, stage, setting_.options);
     const loops::Part part = stage.integrals.part;
     for (const Flavour flavour : flavours) {
         for (const Helicity electron : helicities) {

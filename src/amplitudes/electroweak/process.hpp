@@ -11,7 +11,7 @@ struct Setting {
     double s;
     Regularisation scheme;
     LoopOptions options;
-    HeavyPartner top;
+    TopQuark top;
     loops::Parameters parameters;
     CouplingTable couplings;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "amplitudes/electroweak/number.hpp"
-#include "loops/tensor/loop.hpp"
+#include "loops/tensor/numerator.hpp"
 
 /// Two-component spinors, with <ij>[ji] = 2 p_i.p_j and <a|gamma^mu|b] <c|gamma_mu|d] = 2 <ac>[db].
 /// An outgoing left-handed fermion is <p|.
@@ -50,7 +50,7 @@ template <std::size_t N>
     const Number right = x.lower * y.upper;
     const Number left = x.upper * y.lower;
     const Number i_times_y = right - left;
-    return loop.factor({{plus + minus, right + left, {i_times_y.im, -i_times_y.re}, plus - minus}, x.leg | y.leg},
+    return loop.factor({plus + minus, right + left, {i_times_y.im, -i_times_y.re}, plus - minus}, x.leg | y.leg,
                        propagator);
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <optional>
+#include <array>
+#include <vector>
 
 #include "amplitudes/electroweak/legs.hpp"
-#include "amplitudes/electroweak/masses.hpp"
 
 /// Loops that stay on one fermion line, which meets the other line through a single photon or Z, the "current".
 /// Results are chains like tree_chain, in units of alpha/(4 pi) times the squared coupling of the boson in the loop.
@@ -16,60 +16,60 @@ struct VertexTerms {
     Value internal{};
     Value internal_flipped{};
 
-    VertexTerms& operator+=(const VertexTerms& other) {
-        external += other.external;
-        internal += other.internal;
-        internal_flipped += other.internal_flipped;
-        return *this;
-    }
-    friend VertexTerms operator*(const Number& z, const VertexTerms& terms) {
-        return {z * terms.external, z * terms.internal, z * terms.internal_flipped};
-    }
     /// For a neutral boson, which leaves the fermion as it is.
     [[nodiscard]] Value neutral() const { return external + internal; }
 };
 
-/// The boson and the fermion in the loop.
+/// The last two hold a W, with a massless fermion or with the top quark. Right-handed lines lack them.
+enum VertexLoop : std::size_t { photon_loop, z_loop, w_loop, top_loop };
+using VertexSums = std::array<VertexTerms, 4>;
+
+/// The boson and the fermion in each VertexLoop.
 struct Exchange {
     MassName boson;
     MassName fermion;
 };
+using Exchanges = std::vector<Exchange>;
+
+[[nodiscard]] Exchanges exchanges_on(Helicity line, MassName photon, MassName light_fermion);
 
 /// The correction to the vertex of a line and the current. Either end may carry a gluon's momentum along.
 class VertexDiagrams {
   public:
-    VertexDiagrams(loops::Plan& plan, const Exchange& exchange, const Line& line,
-                   LegSet current_legs = loops::beam_legs);
+    using States = Weighted<NullVector>;
 
-    [[nodiscard]] VertexTerms operator()(const Stage& stage, const NullVector& line_ends, const NullVector& current,
-                                         const HeavyPartner& partner) const;
+    VertexDiagrams(loops::Plan& plan, const Exchanges& exchanges, const Line& line, LegSet current_legs = beam_legs);
+
+    void add(VertexSums& sums, const Stage& stage, const States& line_ends, const NullVector& current) const;
 
   private:
-    loops::Ring<3> abelian_;
-    std::optional<loops::Ring<3>> non_abelian_;
+    LoopFamily<3> abelian_;
+    LoopFamily<3> non_abelian_;
 };
 
 /// All such loops on a quark line that radiates a gluon, except those on its external legs.
 class RadiativeVertexDiagrams {
   public:
-    RadiativeVertexDiagrams(loops::Plan& plan, const Exchange& exchange, const Line& line);
+    using States = GluonHelicities;
 
-    [[nodiscard]] VertexTerms operator()(const Stage& stage, const Emission& gluon, const NullVector& current,
-                                         const HeavyPartner& partner) const;
+    RadiativeVertexDiagrams(loops::Plan& plan, const Exchanges& exchanges, const Line& line);
+
+    void add(VertexSums& sums, const Stage& stage, const States& gluons, const NullVector& current) const;
 
   private:
     /// The gluon leaves nearer to one end of the line than the current does.
     struct Side {
         VertexDiagrams current_vertex;
-        loops::Ring<2> self_energy;
-        loops::Ring<3> gluon_vertex;
-        loops::Ring<4> box;
+        LoopFamily<2> self_energy;
+        LoopFamily<3> gluon_vertex;
+        LoopFamily<4> box;
     };
 
+    void add_side(VertexSums& sums, const Stage& stage, const States& gluons, const NullVector& current, End end) const;
+
     Line line_;
-    Side out_;
-    Side in_;
-    std::optional<loops::Ring<4>> non_abelian_box_;
+    std::array<Side, 2> sides_;  ///< by End
+    LoopFamily<4> non_abelian_box_;
 };
 
 }  // namespace ewjets::ew

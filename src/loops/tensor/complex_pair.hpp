@@ -12,14 +12,19 @@ namespace ewjets::loops {
 /// stand-in for the rounding errors of the scalar integrals: what is left of it at the end estimates the error.
 enum class Part { finite_and_noise, single_and_double_pole };
 
+/// Its arithmetic is long, and would swell the unrolled reduction if it were inlined.
 template <class Real>
 struct RealPair {
     std::array<Real, 2> values;
 
     const Real& operator[](std::size_t i) const { return values[i]; }
-    friend RealPair operator+(const RealPair& a, const RealPair& b) { return {a[0] + b[0], a[1] + b[1]}; }
-    friend RealPair operator-(const RealPair& a, const RealPair& b) { return {a[0] - b[0], a[1] - b[1]}; }
-    friend RealPair operator*(const Real& x, const RealPair& a) { return {x * a[0], x * a[1]}; }
+    [[gnu::noinline]] friend RealPair operator+(const RealPair& a, const RealPair& b) {
+        return {a[0] + b[0], a[1] + b[1]};
+    }
+    [[gnu::noinline]] friend RealPair operator-(const RealPair& a, const RealPair& b) {
+        return {a[0] - b[0], a[1] - b[1]};
+    }
+    [[gnu::noinline]] friend RealPair operator*(const Real& x, const RealPair& a) { return {x * a[0], x * a[1]}; }
 };
 
 template <class Real>

@@ -2,13 +2,13 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 
 #include "kinematics/momentum.hpp"
-#include "loops/tensor/reduction.hpp"
+#include "loops/precision.hpp"
+#include "loops/tensor/plan.hpp"
 
 namespace ewjets::loops {
-
-using Value = ComplexPair<double>;
 
 /// The outgoing momentum of every set of legs.
 struct LegMomenta {
@@ -16,49 +16,50 @@ struct LegMomenta {
     std::array<Momentum<double>, leg_set_count> sum{};
 };
 
-/// A four-vector to contract with a loop momentum.
-struct Direction {
-    Momentum<Complex<double>> vector;
-    LegSet orthogonal_legs = 0;  ///< known zeros, which save time and rounding errors
-};
-
-/// One factor of a numerator: `vector` times the loop momentum, plus a constant.
+/// One factor of a numerator: `vector` times the momentum of a propagator. In Feynman parameters it is the sum of
+/// x_i times its value at corner i, where propagator i carries no momentum. Only values that are not zero are listed.
 struct Factor {
     Momentum<Complex<double>> vector;
-    std::array<Complex<double>, max_legs> at_corner;  ///< its value where propagator i carries no momentum
-    unsigned corners = 0;                             ///< a bit for each value that may differ from zero
+    std::size_t count = 0;
+    std::array<std::uint8_t, max_legs - 1> corner{};
+    std::array<Complex<double>, max_legs - 1> value;
+
+    [[nodiscard]] Complex<double> at_corner(std::size_t i) const {
+        for (std::size_t n = 0; n < count; ++n) {
+            if (corner[n] == i) {
+                return value[n];
+            }
+        }
+        return {};
+    }
 };
 
-/// a + weight b
-[[nodiscard]] Factor combine(const Factor& a, double weight, const Factor& b);
-
-/// Integrates products of factors over the loop of one diagram. The numerator is four-dimensional: rational terms
-/// from its other dimensions are the caller's. Every momentum runs in the order of the propagators.
+/// The momenta in a loop at one point. They all run in the order of the propagators.
 template <std::size_t N>
-class Loop {
-  public:
-    Loop(const Ring<N>& ring, const TensorIntegrals& integrals, const LegMomenta& momenta)
-        : ring_(ring), integrals_(integrals), momenta_(momenta) {}
+struct Loop {
+    const Routing<N>& routing;
+    const LegMomenta& momenta;
 
-    /// The direction times the momentum of one propagator.
-    [[nodiscard]] Factor factor(const Direction& direction, std::size_t propagator) const;
-
-    [[nodiscard]] Value integral() const;
-    [[nodiscard]] Value integral(const Factor& a) const;
-    [[nodiscard]] Value integral(const Factor& a, const Factor& b) const requires(N == 3 || N == 4);
-    [[nodiscard]] Value integral(const Factor& a, const Factor& b, const Factor& c) const requires(N > 3);
-
-    /// With one propagator cancelled by the numerator.
-    [[nodiscard]] Value integral_without(std::size_t propagator) const requires(N > 2);
-    [[nodiscard]] Value integral_without(std::size_t propagator, const Factor& a) const requires(N > 2);
-
-    /// The mean Feynman parameter of a propagator, times the scalar integral.
-    [[nodiscard]] Value moment(std::size_t propagator) const requires(N < 5);
-
-  private:
-    const Ring<N>& ring_;
-    const TensorIntegrals& integrals_;
-    const LegMomenta& momenta_;
+    /// The legs to which the vector is known to be orthogonal save time and rounding errors.
+    [[nodiscard]] Factor factor(const Momentum<Complex<double>>& v, LegSet orthogonal_legs,
+                                std::size_t propagator) const {
+        const LegSet seen = momenta.all_legs & ~orthogonal_legs;
+        Factor result{v, 0, {}, {}};
+        std::size_t count = 0;
+        LegSet emitted = 0;
+#pragma GCC unroll 4
+        for (std::size_t step = 1; step < N; ++step) {
+            emitted |= routing[propagator];
+            propagator = propagator + 1 == N ? 0 : propagator + 1;
+            if ((emitted & seen) != 0 && (emitted & seen) != seen) {
+                const Momentum<double>& p = momenta.sum[emitted];
+                result.corner[count] = static_cast<std::uint8_t>(propagator);
+                result.value[count++] = v.e * p.e - v.x * p.x - v.y * p.y - v.z * p.z;
+            }
+        }
+        result.count = count;
+        return result;
+    }
 };
 
 }  // namespace ewjets::loops

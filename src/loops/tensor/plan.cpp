@@ -3,7 +3,46 @@
 #include <algorithm>
 #include <bit>
 
+#include "loops/tensor/moments.hpp"
+
 namespace ewjets::loops {
+namespace {
+
+template <std::size_t N>
+std::array<std::uint8_t, max_moment_count> moment_positions(const Link& link) {
+    std::array<std::uint8_t, max_moment_count> positions{};
+    if constexpr (N < 5) {
+        using Layout = Moments<N, double>;
+        const auto& at = link.position;
+        const auto set = [&positions](std::size_t start, std::size_t from, std::size_t to) {
+            positions[start + from] = static_cast<std::uint8_t>(start + to);
+        };
+        set(Layout::start_g, 0, 0);
+        for (std::size_t i = 0; i < N; ++i) {
+            set(1, i, at[i]);
+            set(Layout::start_gx, i, at[i]);
+            for (std::size_t j = 0; j <= i; ++j) {
+                set(Layout::start_xx, packed_pair[i][j], packed_pair[at[i]][at[j]]);
+                for (std::size_t k = 0; k <= j; ++k) {
+                    set(Layout::start_xxx, packed_triple[i][j][k], packed_triple[at[i]][at[j]][at[k]]);
+                }
+            }
+        }
+    }
+    return positions;
+}
+
+/// Light-like legs come first.
+template <std::size_t N>
+auto sorting_key(const Node<N>& node) {
+    std::array<LegSet, N - 1> legs{};
+    for (std::size_t i = 0; i + 1 < N; ++i) {
+        legs[i] = node.between[i][i + 1];
+    }
+    return std::tuple(legs, node.mass, node.between);
+}
+
+}  // namespace
 
 /// A set and its complement have the same invariant; the smaller one names it.
 LegSet Plan::invariant_of(LegSet legs) const {
@@ -38,7 +77,7 @@ Link Plan::insert(const Corners<N>& corners, int rank) {
                 node.same_at_every_point &= legs == 0 || legs == beam_legs;
             }
         }
-        if (turn == 0 || std::tie(node.mass, node.between) < std::tie(best.mass, best.between)) {
+        if (turn == 0 || sorting_key(node) < sorting_key(best)) {
             best = node;
             best_corners = turned;
             link = positions;
@@ -82,20 +121,18 @@ std::array<Link, N> Plan::insert_pinched(const Corners<N>& corners, int rank) {
 }
 
 template <std::size_t N>
-Ring<N> Plan::add(const std::array<Propagator, N>& propagators, int rank) {
-    Corners<N> corners{};
-    LegSet emitted = 0;
-    for (std::size_t i = 0; i < N; ++i) {
-        corners.mass[i] = propagators[i].mass;
-        corners.emitted_before[i] = emitted;
-        emitted |= propagators[i].emitted;
+Ring<N> Plan::add(const Routing<N>& routing, const std::array<MassId, N>& masses, int rank) {
+    Corners<N> corners{masses, {}};
+    for (std::size_t i = 1; i < N; ++i) {
+        corners.emitted_before[i] = corners.emitted_before[i - 1] | routing[i - 1];
     }
-    return {corners.emitted_before, insert(corners, rank), insert_pinched(corners, rank)};
+    const Link whole = insert(corners, rank);
+    return {whole, insert_pinched(corners, rank), moment_positions<N>(whole)};
 }
 
-template Ring<2> Plan::add(const std::array<Propagator, 2>&, int);
-template Ring<3> Plan::add(const std::array<Propagator, 3>&, int);
-template Ring<4> Plan::add(const std::array<Propagator, 4>&, int);
-template Ring<5> Plan::add(const std::array<Propagator, 5>&, int);
+template Ring<2> Plan::add(const Routing<2>&, const std::array<MassId, 2>&, int);
+template Ring<3> Plan::add(const Routing<3>&, const std::array<MassId, 3>&, int);
+template Ring<4> Plan::add(const Routing<4>&, const std::array<MassId, 4>&, int);
+template Ring<5> Plan::add(const Routing<5>&, const std::array<MassId, 5>&, int);
 
 }  // namespace ewjets::loops

@@ -17,13 +17,15 @@ inline constexpr std::size_t leg_set_count = 1U << max_legs;
 /// The first two legs, whose invariant is the same at every point.
 inline constexpr LegSet beam_legs = 0b11;
 
+/// The number of tensor coefficients of a box of rank 3.
+inline constexpr std::size_t max_moment_count = 40;
+
 /// An index into the list of masses.
 using MassId = std::size_t;
 
-struct Propagator {
-    MassId mass;
-    LegSet emitted;  ///< the legs that leave the loop between this propagator and the next
-};
+/// For each propagator, the legs that leave the loop between it and the next.
+template <std::size_t N>
+using Routing = std::array<LegSet, N>;
 
 /// Where a loop finds its integral, which may list the same propagators in another order.
 struct Link {
@@ -32,7 +34,7 @@ struct Link {
     std::array<std::uint8_t, max_legs> position{absent, absent, absent, absent, absent};
 };
 
-/// One distinct N-point integral.
+/// One distinct N-point integral, turned so that its light-like legs come first.
 template <std::size_t N>
 struct Node {
     std::array<MassId, N> mass{};
@@ -45,9 +47,9 @@ struct Node {
 /// The loop of one diagram, with the propagators in the diagram's order.
 template <std::size_t N>
 struct Ring {
-    std::array<LegSet, N> emitted_before{};
     Link whole;
     std::array<Link, N> pinched{};
+    std::array<std::uint8_t, max_moment_count> moment_position{};  ///< `whole` for each of the Moments, if N < 5
 };
 
 /// The distinct integrals behind a set of diagrams. It holds no number, so one plan serves all points and inputs.
@@ -56,8 +58,9 @@ class Plan {
     explicit Plan(std::size_t leg_count) : all_legs_((1U << leg_count) - 1) {}
 
     /// Registers a loop with up to `rank` loop momenta in its numerator; at most 1, 2, 3, 3 for N = 2, 3, 4, 5.
+    /// A triangle must have a light-like leg, and a box three; with at most five legs in all, a box always has.
     template <std::size_t N>
-    [[nodiscard]] Ring<N> add(const std::array<Propagator, N>& propagators, int rank);
+    [[nodiscard]] Ring<N> add(const Routing<N>& routing, const std::array<MassId, N>& masses, int rank);
 
     template <std::size_t N>
     [[nodiscard]] const std::vector<Node<N>>& nodes() const {

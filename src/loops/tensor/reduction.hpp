@@ -1,10 +1,10 @@
 #pragma once
 
-#include <array>
 #include <memory>
 #include <tuple>
 #include <vector>
 
+#include "loops/tensor/cayley.hpp"
 #include "loops/tensor/moments.hpp"
 #include "loops/tensor/scalar_basis.hpp"
 
@@ -35,12 +35,6 @@ class MomentTable {
     }
 
     std::tuple<Row<2>, Row<3>, Row<4>> rows_;
-};
-
-/// The inverse of a pentagon's Cayley matrix Y_ij = m_i^2 + m_j^2 - (p_i - p_j)^2.
-struct InverseCayley {
-    std::array<std::array<Complex<double>, 5>, 5> matrix;
-    std::array<Complex<double>, 5> row_sum;
 };
 
 /// One Part of every tensor integral of a Plan at one point.
