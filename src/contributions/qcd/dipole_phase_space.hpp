@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <span>
 
 #include "kinematics/lorentz.hpp"
@@ -37,9 +38,20 @@ struct DipoleLegs {
 /// The quark emits and the antiquark recoils.
 [[nodiscard]] DipoleBorn<2> two_parton_dipole(double sqrt_s, const Vec& u);
 
-/// The first coordinate alone sets 1 - T, from `lowest` up, so that the edges of its bins are planes in the cube.
-[[nodiscard]] DipoleBorn<3> three_parton_dipole(double sqrt_s, DipoleLegs legs, double lowest,
-                                                std::span<const Vec, 4> u);
+/// q qbar g. The first coordinate alone sets 1 - T, so that the edges of its bins are planes in the cube.
+class ThreePartonDipoles {
+  public:
+    /// No s_ij/s falls below `lowest`.
+    ThreePartonDipoles(double sqrt_s, DipoleLegs legs, double lowest)
+        : sqrt_s_(sqrt_s), legs_(legs), first_root_(std::cbrt(3 * lowest)) {}
+
+    [[nodiscard]] DipoleBorn<3> operator()(std::span<const Vec, 4> u) const;
+
+  private:
+    double sqrt_s_;
+    DipoleLegs legs_;
+    double first_root_;
+};
 
 /// The emitter splits into i, with the share z, and j; the spectator k gives up the share y of its momentum.
 struct Splitting {

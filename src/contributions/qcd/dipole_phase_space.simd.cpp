@@ -25,9 +25,8 @@ Momentum<Vec> light_like(const Vec& energy, const Momentum<Vec>& spatial) {
 }
 
 /// Points of equal thrust form a triangle. `u_around` runs along its sides, with the logarithm of the ratio of the
-/// two larger invariants as the measure.
-DalitzPoint dalitz_by_thrust(double lowest, const Vec& u_thrust, const Vec& u_around) {
-    const double first_root = std::cbrt(3 * lowest);
+/// two larger invariants as the measure. The cube root of 3 (1 - T) is uniform from `first_root` to 1.
+DalitzPoint dalitz_by_thrust(double first_root, const Vec& u_thrust, const Vec& u_around) {
     const Vec root = first_root + (1.0 - first_root) * u_thrust;
     const Vec smallest = root * square(root) * (1.0 / 3);
 
@@ -58,18 +57,18 @@ DipoleBorn<2> two_parton_dipole(double sqrt_s, const Vec& u) {
             Vec(two_body_volume)};
 }
 
-DipoleBorn<3> three_parton_dipole(double sqrt_s, DipoleLegs legs, double lowest, std::span<const Vec, 4> u) {
-    const auto [y, area] = dalitz_by_thrust(lowest, u[0], u[1]);
-    const Vec& y_dipole = y[legs.other()];
-    const Vec& y_emitter_other = y[legs.spectator];
-    const Vec& y_spectator_other = y[legs.emitter];
+DipoleBorn<3> ThreePartonDipoles::operator()(std::span<const Vec, 4> u) const {
+    const auto [y, area] = dalitz_by_thrust(first_root_, u[0], u[1]);
+    const Vec& y_dipole = y[legs_.other()];
+    const Vec& y_emitter_other = y[legs_.spectator];
+    const Vec& y_spectator_other = y[legs_.emitter];
     const EmitterAxes axes = emitter_axes(u[2], azimuth(u[3]));
 
     // All components come from the invariants, not from momentum conservation, so a soft parton stays on its shell.
-    const Vec beam(sqrt_s / 2);
+    const Vec beam(sqrt_s_ / 2);
     const Vec x_emitter = y_dipole + y_emitter_other;
     const Vec root = sqrt(y_dipole * y_emitter_other * y_spectator_other);
-    const Vec scale = sqrt_s / x_emitter;
+    const Vec scale = sqrt_s_ / x_emitter;
     const auto parton = [&](const Vec& y_with_emitter, const Vec& across) {
         const Vec energy = beam * (y_with_emitter + y_spectator_other);
         return light_like(energy, across * axes.first + (energy - scale * y_with_emitter) * axes.third);
@@ -78,12 +77,12 @@ DipoleBorn<3> three_parton_dipole(double sqrt_s, DipoleLegs legs, double lowest,
 
     DipoleBorn<3> born;
     born.frame = {(beam * x_emitter) * direction, parton(y_dipole, scale * root),
-                  axes.first + (root / y_dipole) * direction, axes.second, square(sqrt_s) * y_dipole};
+                  axes.first + (root / y_dipole) * direction, axes.second, square(sqrt_s_) * y_dipole};
     born.point.electron_energy = born.point.positron_energy = beam;
-    born.point.out[legs.emitter] = born.frame.emitter;
-    born.point.out[legs.spectator] = born.frame.spectator;
-    born.point.out[legs.other()] = parton(y_emitter_other, -scale * root);
-    born.weight = three_body_volume(Vec(square(sqrt_s))) * area;
+    born.point.out[legs_.emitter] = born.frame.emitter;
+    born.point.out[legs_.spectator] = born.frame.spectator;
+    born.point.out[legs_.other()] = parton(y_emitter_other, -scale * root);
+    born.weight = three_body_volume(Vec(square(sqrt_s_))) * area;
     return born;
 }
 

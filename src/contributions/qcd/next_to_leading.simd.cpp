@@ -59,17 +59,20 @@ class QcdTotal final : public QcdTerm {
 class QcdVirtual final : public QcdTerm {
   public:
     explicit QcdVirtual(const SharedCollision& shared)
-        : QcdTerm(shared, term_name<3>("QCD virtual"), Target::bins, 4, 0.2) {}
+        : QcdTerm(shared, term_name<3>("QCD virtual"), Target::bins, 4, 0.2),
+          born_space_(shared->sqrt_s, {0, 1}, std::max(settings().technical_cut, shared->smallest_visible_y)) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
-        const double lowest = std::max(settings().technical_cut, collision().smallest_visible_y);
-        const DipoleBorn<3> born = three_parton_dipole(collision().sqrt_s, {0, 1}, lowest, u.first<4>());
+        const DipoleBorn<3> born = born_space_(u.first<4>());
         const HelicityPair tree = tree_qqg(born.point);
         const HelicityPair loop = qcd_loop_qqg(born.point, collision().s).finite;
         const Vec dipoles = integrated_dipoles_qqg(born.point, settings().dipole_alpha).finite;
         const Vec sum = loop.equal + loop.opposite + dipoles * (tree.equal + tree.opposite);
         recorder.record(collision().selector.observe(born.point), {to_nanobarn(3) * born.weight * sum});
     }
+
+  private:
+    ThreePartonDipoles born_space_;
 };
 
 /// One sector of the four-parton emission, less its dipole. An emission can carry any Born point into a bin, so
@@ -77,14 +80,15 @@ class QcdVirtual final : public QcdTerm {
 class QcdEmission final : public QcdTerm {
   public:
     QcdEmission(const SharedCollision& shared, Sector sector, const std::string& name)
-        : QcdTerm(shared, term_name<3>("QCD real, " + name), Target::bins, 7, 0.2), sector_(sector) {}
+        : QcdTerm(shared, term_name<3>("QCD real, " + name), Target::bins, 7, 0.2),
+          sector_(sector),
+          born_space_(shared->sqrt_s, legs_of(sector), settings().technical_cut) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         // Quasi-random points are most even in their first coordinates, so the angles come last.
         const std::array<Vec, 4> u_born = {u[0], u[3], u[5], u[6]};
         const std::array<Vec, 3> u_splitting = {u[1], u[2], u[4]};
-        const DipoleBorn<3> born =
-            three_parton_dipole(collision().sqrt_s, legs_of(sector_), settings().technical_cut, u_born);
+        const DipoleBorn<3> born = born_space_(u_born);
         const Splitting splitting = split(born.frame, u_splitting);
         const SubtractedEmission<4> emission = subtracted_emission(sector_, born, splitting);
         const auto [real, dipole] = weights_of(born, splitting, emission);
@@ -94,6 +98,7 @@ class QcdEmission final : public QcdTerm {
 
   private:
     Sector sector_;
+    ThreePartonDipoles born_space_;
 };
 
 }  // namespace

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ewjets/prediction.hpp"
+#include "ewjets/setup.hpp"
+
+namespace ewjets::testing {
+
+/// One row of tests/data/reference/qcd/coefficients.csv.
+struct Eerad3Bin {
+    std::string label;
+    std::size_t histogram = 0;  ///< in Eerad3Table::setup
+    std::size_t bin = 0;
+    Estimate a;
+    Estimate b;
+
+    [[nodiscard]] const Cells& cells_in(const Prediction& prediction) const {
+        return prediction.histograms.at(histogram).bins.at(bin).cells;
+    }
+};
+
+/// The QCD coefficients from EERAD3, and the set-up that computes all of them.
+struct Eerad3Table {
+    Eerad3Table();
+
+    Setup setup;
+    std::vector<Eerad3Bin> bins;
+};
+
+}  // namespace ewjets::testing
