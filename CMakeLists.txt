@@ -16,7 +16,7 @@ include(cmake/Library.cmake)
 include(cmake/Blha.cmake)
 include(cmake/Drawing.cmake)
 
-add_custom_target(products DEPENDS ewjets ewjets_library)
+add_custom_target(products DEPENDS ewjets ewjets_library ewjets_blha)
 if(EWJETS_PYTHON)
     include(cmake/Python.cmake)
 endif()

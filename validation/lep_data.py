@@ -23,8 +23,8 @@ OPAL = {
     for i, energy in enumerate((91.2, 133, 177, 197))
 }
 ANALYSES = {"ALEPH_2004_S5765862": ALEPH, "OPAL_2004_S6132243": OPAL}
-# Leading order lies below the data by about this much; a wrong axis or bin width would be far outside.
-DATA_OVER_LEADING_ORDER = (0.7, 3.0)
+# The median of data over NLO QCD in a table. Hadronisation and higher orders add tens of per cent.
+DATA_OVER_NLO = (0.6, 1.8)
 
 
 def ewjets(*words: str | Path) -> str:
@@ -49,7 +49,7 @@ def same_bins(ours: list[list[float]], theirs: list[list[float]]) -> bool:
 def check_energy(data: Path, energy: float, tables: list[str], result: Path) -> bool:
     card = result.with_suffix(".toml")
     histograms = "".join(f"[[histogram]]\ndata = '{data}'\ndata_path = '{table}'\n" for table in tables)
-    card.write_text(f"[beams]\nsqrt_s = {energy}\n[run]\ncorrections = []\npoints = 300000\n{histograms}")
+    card.write_text(f"[beams]\nsqrt_s = {energy}\n[run]\ncorrections = ['qcd']\npoints = 1000000\n{histograms}")
     ewjets("run", card, "-o", result, "--force")
     compared = list(csv.DictReader(io.StringIO(ewjets("compare", result, data, "--csv", "--no-plot"))))
     exported = blocks(ewjets("export", result, "--format", "yoda1"))
@@ -66,9 +66,9 @@ def check_energy(data: Path, energy: float, tables: list[str], result: Path) -> 
             faults.append(f"{table}: the exported bins differ from Rivet's")
         inner = sorted(float(r["data"]) / float(r["qcd"]) for r in rows if float(r["lo"]) > 0.01 and float(r["qcd"]))
         ratios.append(inner[len(inner) // 2])
-        if not DATA_OVER_LEADING_ORDER[0] < ratios[-1] < DATA_OVER_LEADING_ORDER[1]:
-            faults.append(f"{table}: the data are {ratios[-1]:.2f} times leading order")
-    print(f"{data.stem} at {energy} GeV: {len(compared)} bins; data / LO from {min(ratios):.2f} to {max(ratios):.2f}")
+        if not DATA_OVER_NLO[0] < ratios[-1] < DATA_OVER_NLO[1]:
+            faults.append(f"{table}: the data are {ratios[-1]:.2f} times NLO")
+    print(f"{data.stem} at {energy} GeV: {len(compared)} bins; data / NLO from {min(ratios):.2f} to {max(ratios):.2f}")
     print("".join(f"  FAILED {fault}\n" for fault in faults), end="")
     return not faults
 

@@ -108,7 +108,9 @@ def draw_curve(axes: Axes, curve: Curve) -> Artist:
     """Returns what stands for the curve in a legend."""
     points = points_of(curve)
     turn, index = divmod(curve["colour"], len(PALETTE))
-    colour, dashes = ("black", "-") if turn < 0 else (PALETTE[index], DASHES[turn % len(DASHES)])
+    colour, dashes = (
+        ("black", DASHES[-1 - curve["colour"]]) if turn < 0 else (PALETTE[index], DASHES[turn % len(DASHES)])
+    )
     if curve["style"] == "level":
         level = points[0]
         axes.axhspan(level.y - level.down, level.y + level.up, color=colour, alpha=0.15, linewidth=0)

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 PROGRAM = Path(os.environ.get("EWJETS_PROGRAM", Path(__file__).parents[2] / "build" / "ewjets")).resolve()
-TITLE = '=SUM(A1) "René\'s" $x_{$ \\frac <b>&\nEND YODA_SCATTER2D_V2\n---\n# BEGIN : 𝜎'
+TITLE = '=SUM(A1) "René\'s" $x_{$ \\frac <b>&\nEND YODA_SCATTER2D_V2\n---\n# BEGIN : \U0001d70e'
 NAME = '=1+1, "$C$"/../x'
 CARD = f"""
 title = {json.dumps(TITLE, ensure_ascii=False)}

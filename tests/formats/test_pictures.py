@@ -18,7 +18,7 @@ def test_every_histogram_is_drawn_and_titles_stay_text(session: Session, result:
     names = {path.stem for path in (session.folder / "plots").iterdir()}
     assert names == {"one_minus_thrust", "r3", "1_1_C_x", "c_parameter_moments", "sigma_had", "overview"}
     shown = texts(session.folder / "plots" / "one_minus_thrust.svg")
-    assert {*session.title.splitlines(), "weak", "full O(α)", "NLO QCD + EW", "scale band"} <= set(shown)
+    assert {*session.title.splitlines(), "weak", "full O(\u03b1)", "NLO QCD + EW", "scale band"} <= set(shown)
 
 
 def test_a_scan_is_labelled_by_its_key(session: Session) -> None:

@@ -8,9 +8,6 @@
 namespace ewjets::plot {
 namespace {
 
-constexpr int qcd_colour = 0;
-constexpr int prediction_colour = 2;
-
 /// As a ratio, everything is divided by the prediction, and bins where that is not positive are left out.
 std::vector<Curve> comparison_curves(const Comparison& table, bool as_ratio) {
     const CurveStyle style = table.spelling.is_density() ? CurveStyle::steps : CurveStyle::line;

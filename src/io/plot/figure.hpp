@@ -17,8 +17,12 @@ enum class CurveStyle {
     points,  ///< a measurement
 };
 
+inline constexpr int qcd_colour = 0;
+inline constexpr int prediction_colour = 2;
+
 struct Curve {
     static constexpr int black = -1;
+    static constexpr int dashed_black = -2;
 
     std::string label;  ///< empty: no entry in the legend
     CurveStyle style = CurveStyle::steps;

@@ -18,7 +18,10 @@ constexpr double span_for_logarithm = 100;
 
 using BinValue = std::function<std::optional<Estimate>(const Cells&)>;
 
-int colour_of(Correction correction) { return static_cast<int>(correction); }
+/// Higher-order ISR often lies on top of the full correction, which shows through its dashes.
+int colour_of(Correction correction) {
+    return correction == Correction::with_higher_order_isr ? Curve::dashed_black : static_cast<int>(correction);
+}
 
 std::string norm_symbol(Normalisation normalisation) { return normalisation == Normalisation::born ? "0" : "had"; }
 
@@ -158,13 +161,12 @@ std::vector<Curve> distribution_curves(const PlottedHistogram& plotted, Normalis
         }
         return curves;
     }
-    const int colour = colour_of(Correction::with_higher_order_isr);
+    const int colour = prediction_colour;
     if (corrections.qcd) {
         curves.push_back(scale_band(*histogram, result->column, colour));
     }
     if (corrections.qcd && result->column != "qcd") {
-        curves.push_back(bin_curve(*histogram, order_name(*histogram, "qcd"), colour_of(Correction::four_quark),
-                                   column_value("qcd")));
+        curves.push_back(bin_curve(*histogram, order_name(*histogram, "qcd"), qcd_colour, column_value("qcd")));
     }
     if (corrections.qcd || result->column != "qcd") {
         curves.push_back(
@@ -186,7 +188,7 @@ Panel single_bin_panel(const Study& study, const std::vector<PlottedHistogram>& 
     const auto relative = [&](const PlottedHistogram& one) {
         return relative_value(*one.result, Correction::full, normalisation)(one.histogram->bins.front().cells);
     };
-    Curve absolute{"", CurveStyle::line, colour_of(Correction::with_higher_order_isr)};
+    Curve absolute{"", CurveStyle::line, prediction_colour};
     Curve correction{correction_name(Correction::full), CurveStyle::line, colour_of(Correction::full)};
     for (const PlottedHistogram& one : histograms) {
         const DataPoint at = point_between(one.result->position, one.result->position);
@@ -216,7 +218,7 @@ Panel parts_panel(const PlottedHistogram& plotted, const PlotOptions& options) {
     Panel panel = empty_panel(*plotted.histogram, options.normalisation);
     panel.boxes[0].curves = distribution_curves(plotted, options.normalisation);
     for (const Correction part :
-         options.four_quark ? std::vector{full, four_quark} : std::vector{weak, photon, full, with_higher_order_isr}) {
+         options.four_quark ? std::vector{full, four_quark} : std::vector{photon, weak, full, with_higher_order_isr}) {
         const double magnification = part == four_quark ? four_quark_magnification : 1;
         const std::string label =
             correction_name(part) + (part == four_quark ? fmt::format(" \u00d7 {}", magnification) : "");
