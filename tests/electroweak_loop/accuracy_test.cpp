@@ -6,7 +6,7 @@
 #include "electroweak_loop/corrections.hpp"
 #include "electroweak_loop/points.hpp"
 
-namespace ewjets::testing {
+namespace ewjets::testing::electroweak {
 namespace {
 
 constexpr LoopOptions never_rescue{.poles = false, .tolerance = std::numeric_limits<double>::max()};
@@ -104,4 +104,4 @@ TEST(ElectroweakAccuracy, APointOfAnotherEnergyIsRefused) {
 }
 
 }  // namespace
-}  // namespace ewjets::testing
+}  // namespace ewjets::testing::electroweak

@@ -5,7 +5,7 @@
 
 #include "amplitudes/electroweak_loop.hpp"
 
-namespace ewjets::testing {
+namespace ewjets::testing::electroweak {
 
 inline ElectroweakPoint evaluate(const ElectroweakLoop& loop, const Point<double, 2>& point) { return loop.qq(point); }
 inline ElectroweakPoint evaluate(const ElectroweakLoop& loop, const Point<double, 3>& point) { return loop.qqg(point); }
@@ -34,4 +34,4 @@ inline double distance(const ElectroweakPoint& a, const ElectroweakPoint& b) {
     });
 }
 
-}  // namespace ewjets::testing
+}  // namespace ewjets::testing::electroweak

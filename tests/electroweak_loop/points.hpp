@@ -7,7 +7,7 @@
 #include "kinematics/point.hpp"
 #include "numerics/constants.hpp"
 
-namespace ewjets::testing {
+namespace ewjets::testing::electroweak {
 
 /// Euler angles: about z, then y, then z.
 struct Turn {
@@ -87,4 +87,4 @@ class RandomPoints {
     std::mt19937_64 engine_;
 };
 
-}  // namespace ewjets::testing
+}  // namespace ewjets::testing::electroweak

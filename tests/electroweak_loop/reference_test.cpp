@@ -4,11 +4,11 @@
 #include "electroweak_loop/corrections.hpp"
 #include "support/reference_table.hpp"
 
-namespace ewjets {
+namespace ewjets::testing::electroweak {
 namespace {
 
 template <std::size_t N>
-Point<double, N> point_of(const testing::Row& row) {
+Point<double, N> point_of(const Row& row) {
     Point<double, N> point{};
     for (std::size_t i = 0; i < N; ++i) {
         const std::string leg = std::to_string(i + 3);
@@ -25,11 +25,11 @@ void compare_with_table(const std::string& table) {
     const Model model{ModelInputs{}};
     std::string last_point;
     ElectroweakPoint result;
-    for (const testing::Row& row : testing::reference_table(table)) {
+    for (const Row& row : reference_table(table)) {
         const std::string name = row.text("e3") + " " + row.text("pz3");
         if (name != last_point) {
             const Point<double, N> point = point_of<N>(row);
-            result = testing::evaluate(ElectroweakLoop(model, 2 * point.electron_energy), point);
+            result = evaluate(ElectroweakLoop(model, 2 * point.electron_energy), point);
             last_point = name;
         }
         SCOPED_TRACE(row.text("kind") + " " + row.text("flavour") + " " + row.text("electron") + " " +
@@ -63,4 +63,4 @@ TEST(ElectroweakReference, CountertermsAgreeWithTheReference) {
 }
 
 }  // namespace
-}  // namespace ewjets
+}  // namespace ewjets::testing::electroweak

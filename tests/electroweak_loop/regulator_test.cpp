@@ -5,7 +5,7 @@
 #include "electroweak_loop/corrections.hpp"
 #include "electroweak_loop/points.hpp"
 
-namespace ewjets::testing {
+namespace ewjets::testing::electroweak {
 namespace {
 
 /// Rounding errors stay below 1e-7 and are multiplied by logarithms of the regulators.
@@ -135,4 +135,4 @@ TEST(ElectroweakRegulators, ASpoiledTermBreaksEachCancellation) {
 }
 
 }  // namespace
-}  // namespace ewjets::testing
+}  // namespace ewjets::testing::electroweak

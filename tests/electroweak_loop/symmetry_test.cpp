@@ -3,7 +3,7 @@
 #include "electroweak_loop/corrections.hpp"
 #include "electroweak_loop/points.hpp"
 
-namespace ewjets::testing {
+namespace ewjets::testing::electroweak {
 namespace {
 
 /// Ten times the error above which a point is rescued.
@@ -76,4 +76,4 @@ TEST(ElectroweakSymmetry, ALightTopQuarkMakesBottomLikeDown) {
 }
 
 }  // namespace
-}  // namespace ewjets::testing
+}  // namespace ewjets::testing::electroweak
