@@ -1,10 +1,10 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "analysis/booking.hpp"
 #include "contributions/contributions.hpp"
+#include "contributions/distribution_sums.hpp"
 #include "contributions/records.hpp"
 #include "integration/integrand.hpp"
 
@@ -31,6 +31,8 @@ class Binning {
         Vec largest = Vec(0.0);
     };
 
+    Vec add_to_slot(std::size_t component, std::size_t slot, const Vec& weight, const double* scales);
+
     /// Adds the weights times factor(readings) to one such slot.
     template <class Factor>
     Vec add_to_all_lanes(const Records& records, RowRange rows, std::size_t slot, const double* scales,
@@ -38,18 +40,13 @@ class Binning {
     Vec add_to_rates(const Records& records, RowRange rows, const double* scales);
     Vec add_to_moments(const Records& records, RowRange rows, const double* scales);
 
-    template <bool OneComponent>
-    double add_to_distributions(const Records& records, RowRange rows, std::size_t index, Tally& tally,
-                                const double* scales);
-
     const Booking& booking_;
     Target target_;
     std::size_t component_count_;
     std::size_t slot_count_;
     std::vector<std::size_t> lane_slots_;
-    std::vector<LaneSums> lane_sums_;    ///< indexed like a Tally
-    std::vector<double> point_weights_;  ///< of the current point, indexed like a Tally; zero between points
-    std::vector<std::uint32_t> touched_;
+    std::vector<LaneSums> lane_sums_;  ///< indexed like a Tally
+    DistributionSums distributions_;
 };
 
 }  // namespace ewjets::inline EWJETS_UNIT

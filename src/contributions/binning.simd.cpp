@@ -43,7 +43,7 @@ Binning::Binning(const Booking& booking, Target target, std::size_t component_co
       component_count_(component_count),
       slot_count_(target == Target::total ? 1 : booking.slot_count),
       lane_sums_(component_count * slot_count_),
-      point_weights_(component_count * slot_count_, 0.0) {
+      distributions_(booking, component_count) {
     const auto keep_by_lane = [&](std::size_t first, std::size_t count) {
         for (std::size_t slot = first; slot < first + count; ++slot) {
             lane_slots_.push_back(slot);
@@ -66,41 +66,28 @@ Vec Binning::add(Records& records, RowRange rows, Tally& tally, const double* sc
     if (target_ == Target::total) {
         return add_to_all_lanes(records, rows, 0, scales, [](const Vec* /*readings*/) { return Vec(1.0); });
     }
-    Vec importance = add_to_rates(records, rows, scales) + add_to_moments(records, rows, scales);
+    return add_to_rates(records, rows, scales) + add_to_moments(records, rows, scales) +
+           distributions_.add(records, rows, tally, scales);
+}
 
-    const std::size_t entries =
-        booking_.distributions.size() + std::tuple_size_v<EnergyPairs> * booking_.correlations.size();
-    if (entries == 0) {
-        return importance;
-    }
-    touched_.resize(std::max(touched_.size(), entries * (rows.end - rows.begin)));
-    for (std::size_t index = 0; index < lane_count; ++index) {
-        const double more = component_count_ == 1 ? add_to_distributions<true>(records, rows, index, tally, scales)
-                                                  : add_to_distributions<false>(records, rows, index, tally, scales);
-        if (scales != nullptr) {
-            set_lane(importance, index, lane(importance, index) + more);
-        }
-    }
-    return importance;
+inline Vec Binning::add_to_slot(std::size_t component, std::size_t slot, const Vec& weight, const double* scales) {
+    const std::size_t entry = component * slot_count_ + slot;
+    LaneSums& sums = lane_sums_[entry];
+    sums = {sums.sum + weight, sums.squares + square(weight), max(sums.largest, square(weight))};
+    return scales != nullptr ? square(scales[entry] * weight) : Vec(0.0);
 }
 
 template <class Factor>
 Vec Binning::add_to_all_lanes(const Records& records, RowRange rows, std::size_t slot, const double* scales,
                               const Factor& factor) {
     Vec importance(0.0);
+    const Vec first_factor = factor(records.readings(rows.begin));
     for (std::size_t component = 0; component < component_count_; ++component) {
-        Vec weight(0.0);
-        for (std::size_t row = rows.begin; row < rows.end; ++row) {
+        Vec weight = first_factor * records.weights(rows.begin)[component];
+        for (std::size_t row = rows.begin + 1; row < rows.end; ++row) {
             weight += factor(records.readings(row)) * records.weights(row)[component];
         }
-        const std::size_t entry = component * slot_count_ + slot;
-        LaneSums& sums = lane_sums_[entry];
-        sums.sum += weight;
-        sums.squares += square(weight);
-        sums.largest = max(sums.largest, square(weight));
-        if (scales != nullptr) {
-            importance += square(scales[entry] * weight);
-        }
+        importance += add_to_slot(component, slot, weight, scales);
     }
     return importance;
 }
@@ -128,54 +115,6 @@ Vec Binning::add_to_moments(const Records& records, RowRange rows, const double*
             importance += add_to_all_lanes(records, rows, moments.first_slot + bin, scales, [&](const Vec* readings) {
                 return raised(readings[moments.reading], moments.powers[bin]);
             });
-        }
-    }
-    return importance;
-}
-
-template <bool OneComponent>
-double Binning::add_to_distributions(const Records& records, RowRange rows, std::size_t index, Tally& tally,
-                                     const double* scales) {
-    const std::size_t components = OneComponent ? 1 : component_count_;
-    std::size_t touched = 0;
-    for (std::size_t row = rows.begin; row < rows.end; ++row) {
-        const Vec* weights = records.weights(row);
-        const Vec* readings = records.readings(row);
-        if (std::all_of(weights, weights + components, [&](const Vec& weight) { return lane(weight, index) == 0.0; })) {
-            continue;
-        }
-        const auto enter = [&](const Booking::Distribution& histogram, std::size_t reading, double factor) {
-            const std::size_t bin = histogram.find(lane(readings[reading], index)) - std::size_t{1};
-            const bool inside = bin < histogram.bin_count;
-            const std::size_t slot = histogram.first_slot + (inside ? bin : 0);
-            for (std::size_t component = 0; component < components; ++component) {
-                point_weights_[component * slot_count_ + slot] += inside * factor * lane(weights[component], index);
-            }
-            touched_[touched] = static_cast<std::uint32_t>(slot);
-            touched += inside;
-        };
-        for (const Booking::Distribution& histogram : booking_.distributions) {
-            enter(histogram, histogram.reading, 1.0);
-        }
-        for (const Booking::Distribution& histogram : booking_.correlations) {
-            for (std::size_t pair = 0; pair < std::tuple_size_v<EnergyPairs>; ++pair) {
-                const std::size_t reading = histogram.reading + 2 * pair;
-                enter(histogram, reading, lane(readings[reading + 1], index));
-            }
-        }
-    }
-
-    double importance = 0.0;
-    for (std::size_t i = 0; i < touched; ++i) {
-        for (std::size_t component = 0; component < components; ++component) {
-            const std::size_t entry = component * slot_count_ + touched_[i];
-            const double weight = std::exchange(point_weights_[entry], 0.0);
-            tally.sums[entry] += weight;
-            tally.squares[entry] += square(weight);
-            tally.largest[entry] = std::max(tally.largest[entry], square(weight));
-            if (scales != nullptr) {
-                importance += square(scales[entry] * weight);
-            }
         }
     }
     return importance;

@@ -9,7 +9,7 @@
 #if XSIMD_VERSION_MAJOR < 9
 /// In these versions Vec{1.0} does not fill the lanes: it reads past the end of the list.
 template <>
-xsimd::batch<double>::batch(std::initializer_list<double> data) = delete;
+xsimd::batch<double>::batch(std::initializer_list<double> data) noexcept = delete;
 #endif
 
 /// Code that uses Vec lives in this namespace and in *.simd.cpp files, which are compiled once for each vector unit.
