@@ -5,6 +5,7 @@
 
 #include <stdexcept>
 #include <thread>
+#include <utility>
 
 #include "ewjets/run.hpp"
 #include "figures.hpp"
