@@ -32,6 +32,7 @@ class PhotonChannel {
     double sqrt_s_;
     PhotonWindow window_;
     Partner partner_;
+    Map to_beam_;     ///< 1 - cos of the photon, unless the beam is its partner
     Map separation_;  ///< (1 - cos)/2 between the photon and its partner
     KneeMap smaller_y_;
 };
@@ -57,6 +58,7 @@ class PhotonGluonJet {
 
   private:
     double sqrt_s_;
+    Map to_beam_;
     double y_max_;             ///< Durham, between photon and gluon
     double energy_ratio_min_;  ///< gluon over photon
 };

@@ -6,6 +6,9 @@ namespace {
 /// Per unit of the energy fraction and of (1 - cos)/2.
 Vec photon_volume(double sqrt_s, const Vec& fraction) { return square(sqrt_s / (4 * pi)) * fraction; }
 
+/// For 1 - cos in one hemisphere. A hard photon comes mostly from the beams, and so favours small angles.
+Map angle_to_beam(bool hard) { return hard ? Map::power(0.0, 1.0, 1.0, 0.1) : Map::flat(0.0, 1.0); }
+
 /// Adds a photon in any direction to partons at rest, which recoil.
 template <std::size_t N>
 Point<Vec, N + 1> with_recoil(double sqrt_s, const Vec& fraction, const std::array<Momentum<Vec>, N>& partons,
@@ -26,12 +29,12 @@ Point<Vec, N + 1> with_recoil(double sqrt_s, const Vec& fraction, const std::arr
 /// Adds a photon along +z to partons at rest, which recoil, and then turns the whole event.
 template <std::size_t N>
 Point<Vec, N + 1> with_recoil_then_turned(double sqrt_s, const Vec& fraction,
-                                          const std::array<Momentum<Vec>, N>& partons, const Vec& u_polar,
+                                          const std::array<Momentum<Vec>, N>& partons, const Vec& one_minus_cos,
                                           const Vec& u_turn) {
     const Vec beam(0.5 * sqrt_s);
     const Vec root = sqrt(1.0 - fraction);
     const BeamScaling recoil(root, 1.0 / root);
-    const Angle polar = polar_angle(u_polar);  // one hemisphere; the other is its image
+    const Angle polar = polar_angle(one_minus_cos);  // one hemisphere; the other is its image
     const Angle turn = azimuth(u_turn);
     Point<Vec, N + 1> point{beam, beam, {}};
     for (std::size_t leg = 0; leg < N; ++leg) {
@@ -53,6 +56,7 @@ PhotonChannel<N>::PhotonChannel(double sqrt_s, const PhotonWindow& window, Partn
     : sqrt_s_(sqrt_s),
       window_(window),
       partner_(partner),
+      to_beam_(angle_to_beam(window.hard)),
       separation_(Map::power(0.0, 1.0, reach.collinear_exponent, reach.angle_shift)),
       smaller_y_(smaller_y_map(0.0, reach.collinear_exponent, reach.invariant_shift)) {}
 
@@ -81,20 +85,21 @@ template <std::size_t N>
         partons = three_partons(mass, shape, quark_leg, quark_angle, azimuth(u[6]));
         weight *= (along_beam ? 2.0 : 1.0) * three_body_volume(square(mass)) * shape.jacobian;
     }
-    const Point<Vec, N + 1> point = along_beam
-                                        ? with_recoil(sqrt_s_, fraction.value, partons, to_partner, azimuth(u_turn))
-                                        : with_recoil_then_turned(sqrt_s_, fraction.value, partons, u_polar, u_turn);
-    return {point, weight * share(point)};
+    const Sample to_beam = along_beam ? Sample{u_polar, Vec(1.0)} : to_beam_(u_polar);
+    const Point<Vec, N + 1> point =
+        along_beam ? with_recoil(sqrt_s_, fraction.value, partons, to_partner, azimuth(u_turn))
+                   : with_recoil_then_turned(sqrt_s_, fraction.value, partons, to_beam.value, u_turn);
+    return {point, weight * to_beam.jacobian * share(point)};
 }
 
-/// Each charged particle's share is proportional to the inverse of its invariant with the photon.
+/// Each charged particle's share falls with its invariant with the photon.
 template <std::size_t N>
 Vec PhotonChannel<N>::share(const Point<Vec, N + 1>& point) const {
     const Momentum<Vec>& photon = point.out[N];
     const Vec quark = invariant(point.out[quark_leg], photon);
     const Vec antiquark = invariant(point.out[antiquark_leg], photon);
     if (window_.hard) {
-        return antiquark / (quark + antiquark);
+        return square(antiquark) / (square(quark) + square(antiquark));
     }
     const Vec electron = point.with_electron(photon);
     const Vec positron = point.with_positron(photon);
@@ -123,6 +128,7 @@ std::string name_of(Partner partner) {
 // The margins allow for a lost parton, which moves the frame in which the veto works.
 PhotonGluonJet::PhotonGluonJet(double sqrt_s, const Selection& cuts)
     : sqrt_s_(sqrt_s),
+      to_beam_(angle_to_beam(true)),
       y_max_(1.25 * cuts.photon_y_cut),
       energy_ratio_min_(0.8 * (1.0 - cuts.photon_fraction_max) / cuts.photon_fraction_max) {}
 
@@ -159,7 +165,9 @@ WeightedPoint<4> PhotonGluonJet::operator()(const PhotonWindow& window, std::spa
     const auto partons = three_partons(mass, shape, gluon_leg, polar_angle(2.0 * separation / doppler), azimuth(u[6]));
     const Vec weight =
         photon_volume(sqrt_s_, xi) * fraction.jacobian * three_body_volume(square(mass)) * shape.jacobian;
-    return {with_recoil_then_turned(sqrt_s_, xi, partons, u[4], u[5]), where(physical, weight)};
+    const Sample to_beam = to_beam_(u[4]);
+    return {with_recoil_then_turned(sqrt_s_, xi, partons, to_beam.value, u[5]),
+            where(physical, weight * to_beam.jacobian)};
 }
 
 }  // namespace ewjets::inline EWJETS_UNIT

@@ -1,11 +1,12 @@
 #include "phase_space/photon_windows.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ewjets::inline EWJETS_UNIT {
 
 std::vector<PhotonWindow> photon_windows(const Model& model, double s, const Selection& cuts, const Reach& reach) {
-    const double hard_from = std::max(1.0 - cuts.s_fraction_min, reach.soft);
+    const double hard_from = std::max(1.0 - std::pow(cuts.s_fraction_min, 1.4), reach.soft);  // with a margin
     const double peak = 1.0 - square(model.z_mass) / s;
     const double width = model.z_mass * model.z_width / s;
     const double return_from = peak - 6 * width;
