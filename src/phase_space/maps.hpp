@@ -13,6 +13,9 @@ struct Sample {
 /// Density 1/y.
 [[nodiscard]] Sample log_uniform(const Vec& u, const Vec& lo, const Vec& hi);
 
+/// Density 1/(y (1 - y)) between `margin` and 1 - `margin`.
+[[nodiscard]] Sample log_uniform_at_both_ends(const Vec& u, const Vec& margin);
+
 class Map {
   public:
     [[nodiscard]] static Map flat(double lo, double hi);

@@ -10,6 +10,13 @@ Sample log_uniform(const Vec& u, const Vec& lo, const Vec& hi) {
     return {value, value * range};
 }
 
+Sample log_uniform_at_both_ends(const Vec& u, const Vec& margin) {
+    const Vec lowest_odds = margin / (1.0 - margin);
+    const Sample odds = log_uniform(u, lowest_odds, 1.0 / lowest_odds);
+    const Vec rest = 1.0 / (1.0 + odds.value);
+    return {odds.value * rest, odds.jacobian * square(rest)};
+}
+
 Map Map::flat(double lo, double hi) { return {Shape::flat, lo, hi, 0.0, 0.0}; }
 
 Map Map::power(double lo, double hi, double exponent, double shift) {

@@ -32,8 +32,9 @@ struct DalitzPoint {
 }
 
 /// Covers the half of the Dalitz plot where the gluon is nearer to the leg `near`. `smaller` maps that pair's y.
+/// The points crowd where the gluon is soft and, if asked, also where that leg is.
 [[nodiscard]] DalitzPoint sample_dalitz(const KneeMap& smaller, const Vec& u_smaller, const Vec& u_larger,
-                                        std::size_t near);
+                                        std::size_t near, bool soft_leg = false);
 
 inline constexpr double two_body_volume = 1.0 / (8 * pi);
 

@@ -2,9 +2,11 @@
 
 namespace ewjets::inline EWJETS_UNIT {
 
-DalitzPoint sample_dalitz(const KneeMap& smaller, const Vec& u_smaller, const Vec& u_larger, std::size_t near) {
+DalitzPoint sample_dalitz(const KneeMap& smaller, const Vec& u_smaller, const Vec& u_larger, std::size_t near,
+                          bool soft_leg) {
     const Sample low = smaller(u_smaller);
-    const Sample high = log_uniform(u_larger, low.value, 1.0 - low.value);
+    const Sample high =
+        soft_leg ? log_uniform_at_both_ends(u_larger, low.value) : log_uniform(u_larger, low.value, 1.0 - low.value);
     DalitzPoint shape{};
     shape.y_without[1 - near] = low.value;
     shape.y_without[near] = high.value;

@@ -81,7 +81,8 @@ template <std::size_t N>
         weight *= two_body_volume;
     } else {
         const std::size_t near = partner_ == Partner::quark_and_gluon ? quark_leg : antiquark_leg;
-        const DalitzPoint shape = sample_dalitz(smaller_y_, u[0], u[1], near);
+        const bool soft_quark = window_.hard && near == quark_leg;  // it lets the photon pass the veto
+        const DalitzPoint shape = sample_dalitz(smaller_y_, u[0], u[1], near, soft_quark);
         partons = three_partons(mass, shape, quark_leg, quark_angle, azimuth(u[6]));
         weight *= (along_beam ? 2.0 : 1.0) * three_body_volume(square(mass)) * shape.jacobian;
     }
