@@ -41,7 +41,7 @@ double seconds_per_loop() {
         const auto& [quark, antiquark, gluon] = space(random_numbers(engine)).point.out;
         points.push_back({bench_energy / 2, bench_energy / 2, {lane(quark, 0), lane(antiquark, 0), lane(gluon, 0)}});
     }
-    const ElectroweakLoop loop(Model({}), bench_energy, {}, {.poles = false});
+    const ElectroweakLoop loop(Model({}), bench_energy, {}, {.poles = false, .tolerance = 1e-4});
     double sum = 0.0;
     const double seconds = bench::cpu_seconds([&] {
         for (const Point<double, 3>& point : points) {
