@@ -62,7 +62,7 @@ TEST(VectorUnits, GiveTheSameNumbers) {
     auto setup = polarised_setup();
     setup.run.points = 100000;
     const Prediction widest = run_and_predict(setup);
-    for (const VectorUnit unit : available_vector_units()) {
+    for (const VectorUnit unit : usable_vector_units()) {
         Pulls pulls;
         add_bin_pulls(pulls, predict(run(setup, {.vector_unit = std::string(name_of(unit))})), widest,
                       {"A", "gamma", "rel_weak", "rel_nlo", "rel_ll", "rel_four_quark"});
