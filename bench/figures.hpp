@@ -6,5 +6,6 @@ namespace ewjets::bench {
 void time_to_precision();
 void amplitudes();
 void scaling();
+void qcd_efficiency();
 
 }  // namespace ewjets::bench

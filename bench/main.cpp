@@ -15,6 +15,7 @@ int main() {
         {"precision", bench::time_to_precision},
         {"amplitudes", bench::amplitudes},
         {"scaling", bench::scaling},
+        {"qcd", bench::qcd_efficiency},
     };
     const char* wanted = std::getenv("FIGURE");
     try {

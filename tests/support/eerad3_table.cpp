@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "support/comparisons.hpp"
 #include "support/reference_table.hpp"
 
 namespace ewjets::testing {
@@ -22,7 +23,7 @@ Eerad3Table::Eerad3Table() {
     for (const Row& row : reference_table("qcd/coefficients.csv")) {
         const std::string& name = row.text("observable");
         const bool is_mean = name.starts_with(mean);
-        if (bins.empty() || !bins.back().label.starts_with(name + " ")) {
+        if (bins.empty() || bins.back().observable != name) {
             setup.histograms.push_back({.observable = observables.at(name.substr(is_mean ? mean.size() : 0))});
             setup.histograms.back().name = is_mean ? name : "";
         }
@@ -36,12 +37,29 @@ Eerad3Table::Eerad3Table() {
         } else {
             histogram.edges.push_back(row.number("hi"));
         }
-        bins.push_back({name + " " + row.text("lo"),
+        bins.push_back({name,
+                        row.text("lo"),
                         setup.histograms.size() - 1,
                         histogram.bin_count() - 1,
                         {row.number("A"), row.number("A_err")},
                         {row.number("B"), row.number("B_err")}});
     }
+}
+
+Pulls Eerad3Table::pulls(const Prediction& ours, const std::string& column) const {
+    Pulls all;
+    for (const Eerad3Bin& bin : bins) {
+        all.add(bin.observable, column + " at " + bin.lower_edge, bin.cells_in(ours)[column].value(),
+                column == "A" ? bin.a : bin.b);
+    }
+    return all;
+}
+
+Pulls qcd_pulls(const Prediction& first, const Prediction& second) {
+    Pulls pulls;
+    pulls.add("sigma_had", "K1", first.total["K1"].value(), second.total["K1"].value());
+    add_bin_pulls(pulls, first, second, {"B"});
+    return pulls;
 }
 
 }  // namespace ewjets::testing

@@ -5,12 +5,14 @@
 
 #include "ewjets/prediction.hpp"
 #include "ewjets/setup.hpp"
+#include "support/pulls.hpp"
 
 namespace ewjets::testing {
 
 /// One row of tests/data/reference/qcd/coefficients.csv.
 struct Eerad3Bin {
-    std::string label;
+    std::string observable;
+    std::string lower_edge;
     std::size_t histogram = 0;  ///< in Eerad3Table::setup
     std::size_t bin = 0;
     Estimate a;
@@ -25,8 +27,14 @@ struct Eerad3Bin {
 struct Eerad3Table {
     Eerad3Table();
 
+    /// For the column "A" or "B" of a run of `setup`.
+    [[nodiscard]] Pulls pulls(const Prediction& ours, const std::string& column) const;
+
     Setup setup;
     std::vector<Eerad3Bin> bins;
 };
+
+/// K_1 and every B of two runs that differ in unphysical settings.
+[[nodiscard]] Pulls qcd_pulls(const Prediction& first, const Prediction& second);
 
 }  // namespace ewjets::testing

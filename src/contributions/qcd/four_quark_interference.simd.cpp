@@ -9,7 +9,7 @@ namespace {
 class FourQuarkInterference final : public Term {
   public:
     explicit FourQuarkInterference(SharedCollision collision)
-        : Term({term_name<3>("four quarks"), Target::bins, {Coefficient::four_quark}, PairChannel::dimensions, 0.6}),
+        : Term({term_name<3>("four quarks"), Target::bins, {Coefficient::four_quark}, PairChannel::dimensions, 1.2}),
           collision_(std::move(collision)),
           channel_(collision_->model, collision_->sqrt_s) {}
 

@@ -25,10 +25,12 @@ class QcdTerm : public Term {
     template <std::size_t N>
     [[nodiscard]] std::array<Vec, 2> weights_of(const DipoleBorn<N>& born, const Splitting& splitting,
                                                 const SubtractedEmission<N + 1>& emission) const {
-        const Mask kept = splitting.y * born.frame.mass2 > Vec(settings().technical_cut * collision_->s);
+        // The technical cut only drops an emission that a dipole cancels, however small dipole_alpha is.
+        const Mask subtracted = splitting.y < Vec(settings().dipole_alpha);
+        const Mask resolved = splitting.y * born.frame.mass2 > Vec(settings().technical_cut * collision_->s);
         const Vec weight = to_nanobarn(N + 1) * born.weight * splitting.weight;
-        return {where(kept, weight * emission.real),
-                where(kept && splitting.y < Vec(settings().dipole_alpha), -weight * emission.dipole)};
+        return {where(resolved || !subtracted, weight * emission.real),
+                where(resolved && subtracted, -weight * emission.dipole)};
     }
 
   private:
@@ -39,7 +41,7 @@ class QcdTerm : public Term {
 /// Loop, integrated dipoles and subtracted emission for q qbar.
 class QcdTotal final : public QcdTerm {
   public:
-    explicit QcdTotal(const SharedCollision& shared) : QcdTerm(shared, term_name<2>("QCD"), Target::total, 4, 0.08) {}
+    explicit QcdTotal(const SharedCollision& shared) : QcdTerm(shared, term_name<2>("QCD"), Target::total, 4, 0.1) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         constexpr double form_factor = c_f * (pi_squared - 8.0);  // finite part at mu^2 = s
@@ -59,7 +61,7 @@ class QcdTotal final : public QcdTerm {
 class QcdVirtual final : public QcdTerm {
   public:
     explicit QcdVirtual(const SharedCollision& shared)
-        : QcdTerm(shared, term_name<3>("QCD virtual"), Target::bins, 4, 0.2),
+        : QcdTerm(shared, term_name<3>("QCD virtual"), Target::bins, 4, 0.25),
           born_space_(shared->sqrt_s, {0, 1}, std::max(settings().technical_cut, shared->smallest_visible_y)) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
@@ -80,7 +82,7 @@ class QcdVirtual final : public QcdTerm {
 class QcdEmission final : public QcdTerm {
   public:
     QcdEmission(const SharedCollision& shared, Sector sector, const std::string& name)
-        : QcdTerm(shared, term_name<3>("QCD real, " + name), Target::bins, 7, 0.2),
+        : QcdTerm(shared, term_name<3>("QCD real, " + name), Target::bins, 7, 0.25),
           sector_(sector),
           born_space_(shared->sqrt_s, legs_of(sector), settings().technical_cut) {}
 

@@ -9,6 +9,7 @@
 #include "contributions/qcd/insertion_operator.hpp"
 #include "contributions/qcd/pair_channel.hpp"
 #include "contributions/qcd/sectors.hpp"
+#include "contributions/qcd/terms.hpp"
 
 namespace ewjets::testing {
 namespace {
@@ -18,12 +19,14 @@ constexpr std::array<Sector, 3> all_sectors = {Sector::quark, Sector::gluon, Sec
 
 class Cube {
   public:
+    double number() { return std::generate_canonical<double, 53>(engine_); }
+
     template <std::size_t N>
     std::array<Vec, N> next(double margin = 0.0) {
         std::array<Vec, N> u;
         for (Vec& coordinate : u) {
             for (std::size_t i = 0; i < lane_count; ++i) {
-                set_lane(coordinate, i, margin + (1.0 - 2 * margin) * std::generate_canonical<double, 53>(engine_));
+                set_lane(coordinate, i, margin + (1.0 - 2 * margin) * number());
             }
         }
         return u;
@@ -206,6 +209,73 @@ TEST(QcdDipoles, CancelThePolesOfTheLoop) {
         EXPECT_LT(largest(loop.pole2.equal / tree + dipoles.pole2), 1e-9);
         EXPECT_LT(largest(loop.pole1.equal / tree + dipoles.pole1), 1e-9);
     }
+}
+
+/// The mean of the weights that are added, and its variance.
+struct RunningMean {
+    double count = 0.0;
+    double sum = 0.0;
+    double squares = 0.0;
+
+    [[nodiscard]] double value() const { return sum / count; }
+    [[nodiscard]] double variance() const { return (squares / count - square(value())) / count; }
+};
+
+/// The four-quark term of <C^2> in nb, from the formula for a cross section and on another phase space.
+RunningMean four_quarks_from_first_principles(const Model& model, double sqrt_s, Cube& cube) {
+    const double s = square(sqrt_s);
+    const double couplings = square(4 * pi * model.alpha_gmu) * square(8 * pi_squared);  // e^6 g^2 / (a a_s)
+    const double factor = 389379.304 * couplings / (2 * s) / 4 / 4;  // spin average, identical quarks
+    const ThreePartonDipoles born_space(sqrt_s, legs_of(Sector::gluon), 1e-3);
+    RunningMean mean;
+    while (mean.count < 60000) {
+        const DipoleBorn<3> born = born_space(cube.next<4>());
+        const Splitting splitting = split(born.frame, cube.next<3>());
+        const Point<Vec, 4> point = subtracted_emission(Sector::gluon, born, splitting).point;
+        const auto squares = tree_qqqq_interference(point, model, s);
+        Vec sum(0.0);
+        for (const Helicity electron : helicities) {
+            for (const Helicity quark : helicities) {
+                sum += 2.0 * squares[up][electron][quark] + 3.0 * squares[down][electron][quark];
+            }
+        }
+        // The amplitude peaks in four pairs alike; this phase space follows one of them.
+        const auto peak = [&](std::size_t i, std::size_t j) { return 1.0 / abs(dot(point.out[i], point.out[j])); };
+        const Vec share = 4.0 * peak(2, 3) / (peak(2, 3) + peak(0, 1) + peak(0, 3) + peak(1, 2));
+        const Vec c = c_parameter(Selector({.cos_theta_max = 1.0}, s).observe(point));
+        const Vec weight =
+            where(splitting.y > Vec(1e-9), factor * born.weight * splitting.weight * share * sum * c * c);
+        mean = {mean.count + lane_count, mean.sum + xsimd::hadd(weight), mean.squares + xsimd::hadd(weight * weight)};
+    }
+    return mean;
+}
+
+RunningMean four_quark_term(const Setup& setup, Cube& cube) {
+    Terms terms;
+    add_four_quark_interference(std::make_shared<const Collision>(setup), terms);
+    const auto evaluator = make_contribution(terms.front(), setup).integrand->make_evaluator();
+    Tally tally{{0.0}, {0.0}, {0.0}};
+    constexpr std::size_t block_count = 8000;
+    std::vector<double> coordinates(PairChannel::dimensions * block_granularity);
+    const std::vector<double> jacobians(block_granularity, 1.0);
+    for (std::size_t block = 0; block < block_count; ++block) {
+        std::generate(coordinates.begin(), coordinates.end(), [&] { return cube.number(); });
+        evaluator->add({block_granularity, coordinates, jacobians}, tally, nullptr);
+    }
+    EXPECT_EQ(tally.non_finite, 0U);
+    return {block_count * block_granularity, tally.sums[0], tally.squares[0]};
+}
+
+TEST(FourQuarkTerm, IsTheCrossSectionOfItsAmplitude) {
+    ewjets::Setup setup;
+    setup.selection.cos_theta_max = 1.0;
+    setup.histograms = {{.observable = Observable::c_parameter, .moments = {2.0}}};
+    Cube cube;
+    const RunningMean term = four_quark_term(setup, cube);
+    const RunningMean expected = four_quarks_from_first_principles(Model({}), collision_energy(setup), cube);
+    const double error = std::sqrt(term.variance() + expected.variance());
+    EXPECT_LT(error, 0.08 * std::abs(expected.value()));
+    EXPECT_NEAR(term.value(), expected.value(), 4 * error);
 }
 
 }  // namespace
