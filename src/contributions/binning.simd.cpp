@@ -35,6 +35,9 @@ Vec raised(const Vec& value, double power) {
     return where(abs(value) > Vec(0.0), product);  // also clears the NaN of a lane without weight
 }
 
+/// An event that failed the selection has no weight, and its readings may be infinite.
+Vec weighted(const Vec& factor, const Vec& weight) { return where(weight != Vec(0.0), factor * weight); }
+
 }  // namespace
 
 Binning::Binning(const Booking& booking, Target target, std::size_t component_count)
@@ -83,9 +86,9 @@ Vec Binning::add_to_all_lanes(const Records& records, RowRange rows, std::size_t
     Vec importance(0.0);
     const Vec first_factor = factor(records.readings(rows.begin));
     for (std::size_t component = 0; component < component_count_; ++component) {
-        Vec weight = first_factor * records.weights(rows.begin)[component];
+        Vec weight = weighted(first_factor, records.weights(rows.begin)[component]);
         for (std::size_t row = rows.begin + 1; row < rows.end; ++row) {
-            weight += factor(records.readings(row)) * records.weights(row)[component];
+            weight += weighted(factor(records.readings(row)), records.weights(row)[component]);
         }
         importance += add_to_slot(component, slot, weight, scales);
     }
