@@ -8,7 +8,7 @@ namespace {
 
 template <std::size_t N>
 void add_terms(const SharedCollision& collision, const SharedElectroweak& electroweak, Terms& terms) {
-    add_born_term<N>(collision, electroweak, terms);
+    add_born_terms<N>(collision, electroweak, terms);
     if (electroweak) {
         add_loop_term<N>(electroweak, terms);
         add_migration_terms<N>(electroweak, terms);

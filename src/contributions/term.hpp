@@ -19,6 +19,9 @@ struct TermInfo {
     std::size_t dimensions;
     double cost;            ///< nominal microseconds a point
     bool mirrored = false;  ///< each event stands also for its image under z <-> -z
+
+    /// If not empty, every weight is this multiple of the first, so that only the first need be binned.
+    std::vector<double> multiples{};
 };
 
 /// One integral of the calculation. It turns points of the unit cube into weighted events, and knows no histogram.

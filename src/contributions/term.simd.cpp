@@ -1,6 +1,7 @@
 #include "contributions/term.hpp"
 
 #include "contributions/binning.hpp"
+#include "contributions/first_component.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
@@ -20,10 +21,26 @@ class TermEvaluator final : public Evaluator {
     explicit TermEvaluator(std::shared_ptr<const BookedTerm> booked)
         : booked_(std::move(booked)),
           records_(booked_->term->info().coefficients.size(), booked_->booking.reading_count),
-          binning_(booked_->booking, booked_->term->info().target, records_.weight_count()),
+          binning_(booked_->booking, booked_->term->info().target, multiples().empty() ? records_.weight_count() : 1),
           u_(booked_->dimensions(), Vec(0.0)) {}
 
     void add(const PointBlock& points, Tally& tally, const ImportanceRequest* request) override {
+        if (multiples().empty()) {
+            add_binned(points, tally, request);
+        } else if (request == nullptr) {
+            add_binned(points, first_.cleared(binning_.slot_count()), nullptr);
+            first_.spread(multiples(), tally);
+        } else {
+            const ImportanceRequest for_first{first_.scales(multiples(), request->scales), request->importances};
+            add_binned(points, first_.cleared(binning_.slot_count()), &for_first);
+            first_.spread(multiples(), tally);
+        }
+    }
+
+  private:
+    [[nodiscard]] const std::vector<double>& multiples() const { return booked_->term->info().multiples; }
+
+    void add_binned(const PointBlock& points, Tally& tally, const ImportanceRequest* request) {
         // The user's functions want many events at once; otherwise events are binned while they are in the cache.
         const std::size_t stride = booked_->shows_events() ? points.size : lane_count;
         for (std::size_t first = 0; first < points.size; first += stride) {
@@ -45,8 +62,6 @@ class TermEvaluator final : public Evaluator {
         }
         binning_.finish(tally);
     }
-
-  private:
     RowRange record(const PointBlock& points, std::size_t point, Tally& tally) {
         for (std::size_t dimension = 0; dimension < u_.size(); ++dimension) {
             u_[dimension] = Vec::load_unaligned(&points.coordinates[dimension * points.size + point]);
@@ -66,6 +81,7 @@ class TermEvaluator final : public Evaluator {
     std::shared_ptr<const BookedTerm> booked_;
     Records records_;
     Binning binning_;
+    FirstComponent first_;
     UserEvents user_events_;
     std::vector<Vec> u_;
     std::vector<RowRange> ranges_;

@@ -23,7 +23,7 @@ using SharedElectroweak = std::shared_ptr<const Electroweak>;
 
 /// The Born term; unless `electroweak` is null, with every correction that is a function times it.
 template <std::size_t N>
-void add_born_term(const SharedCollision& collision, const SharedElectroweak& electroweak, Terms& terms);
+void add_born_terms(const SharedCollision& collision, const SharedElectroweak& electroweak, Terms& terms);
 
 /// The one-loop amplitude, less the estimate that the Born term holds.
 template <std::size_t N>
