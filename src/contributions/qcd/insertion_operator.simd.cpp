@@ -31,9 +31,9 @@ Laurent<Vec> integrated_dipoles_qqg(const Point<Vec, 3>& point, double alpha) {
     const Laurent<double> quark = integrated_quark_kernel(alpha);
     const Laurent<double> gluon = integrated_gluon_kernel(alpha);
     Laurent<Vec> sum{Vec(0.0), Vec(0.0), Vec(0.0)};
-    const auto add_pair = [&](std::size_t quark_leg, std::size_t partner_leg, const Laurent<double>& partner,
+    const auto add_pair = [&](std::size_t emitter_leg, std::size_t partner_leg, const Laurent<double>& partner,
                               double colour) {
-        const Vec log = xsimd::log(point.s() / invariant(point.out[quark_leg], point.out[partner_leg]));
+        const Vec log = xsimd::log(point.s() / invariant(point.out[emitter_leg], point.out[partner_leg]));
         const double gamma = quark.pole1 + partner.pole1;
         sum.pole2 += Vec(2 * colour);
         sum.pole1 += colour * (2.0 * log + gamma);

@@ -186,7 +186,9 @@ ResultData result_from_json(Json document, const std::string& origin) {
     check_format(document, origin);
     const auto stated = document.at("checksum").get<std::string>();
     document.erase("checksum");
+#ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION  // a fuzzer cannot guess a checksum
     require(stated == checksum_of(document), "its content does not match its checksum");
+#endif
 
     ResultData data;
     data.setup = setup_from_json(document.at("card"), origin);
