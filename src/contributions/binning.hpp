@@ -5,8 +5,8 @@
 #include "analysis/booking.hpp"
 #include "contributions/contributions.hpp"
 #include "contributions/distribution_sums.hpp"
-#include "contributions/records.hpp"
-#include "integration/integrand.hpp"
+#include "contributions/lane_sums.hpp"
+#include "contributions/rate_sums.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
 
@@ -17,35 +17,25 @@ class Binning {
 
     [[nodiscard]] std::size_t slot_count() const { return slot_count_; }
 
-    /// Adds one point in each lane. With `scales`, returns the points' importances.
+    /// Adds one point in each lane. With `scales`, returns the points' importances, but for the jet rates.
     Vec add(Records& records, RowRange rows, Tally& tally, const double* scales);
 
-    /// Ends a block of points.
-    void finish(Tally& tally);
+    /// Ends a block of points, and completes their importances.
+    void finish(Tally& tally, const ImportanceRequest* request);
 
   private:
-    /// Sums for a slot that nearly every event enters, kept apart for each lane.
-    struct LaneSums {
-        Vec sum = Vec(0.0);
-        Vec squares = Vec(0.0);
-        Vec largest = Vec(0.0);
-    };
-
-    Vec add_to_slot(std::size_t component, std::size_t slot, const Vec& weight, const double* scales);
-
-    /// Adds the weights times factor(readings) to one such slot.
+    /// Adds the weights times factor(readings) to a slot that every event enters.
     template <class Factor>
     Vec add_to_all_lanes(const Records& records, RowRange rows, std::size_t slot, const double* scales,
                          const Factor& factor);
-    Vec add_to_rates(const Records& records, RowRange rows, const double* scales);
-    Vec add_to_moments(const Records& records, RowRange rows, const double* scales);
 
     const Booking& booking_;
     Target target_;
     std::size_t component_count_;
     std::size_t slot_count_;
     std::vector<std::size_t> lane_slots_;
-    std::vector<LaneSums> lane_sums_;  ///< indexed like a Tally
+    std::vector<LaneSums> lane_sums_;  ///< indexed like a Tally; empty without such slots
+    std::vector<RateSums> rates_;
     DistributionSums distributions_;
 };
 

@@ -60,7 +60,7 @@ class TermEvaluator final : public Evaluator {
                 }
             }
         }
-        binning_.finish(tally);
+        binning_.finish(tally, request);
     }
     RowRange record(const PointBlock& points, std::size_t point, Tally& tally) {
         for (std::size_t dimension = 0; dimension < u_.size(); ++dimension) {
