@@ -9,6 +9,6 @@ add_custom_target(validate USES_TERMINAL VERBATIM
     COMMAND sh -c [["$0" --gtest_filter="*$STUDY*"]] $<TARGET_FILE:ewjets_validation> DEPENDS ewjets_validation)
 
 # Published measurements are not ours to ship. LEP_DATA=folder in the environment says where they are.
-add_custom_command(TARGET validate POST_BUILD VERBATIM
-    COMMAND sh -c [[[ -n "$STUDY" ] || python3 "$0" "$1" "${LEP_DATA:-data}"]]
-            ${CMAKE_CURRENT_SOURCE_DIR}/lep_data.py $<TARGET_FILE:ewjets> WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+add_custom_target(validate_lep_data USES_TERMINAL VERBATIM WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+    COMMAND sh -c [[test -z "$LEP_DATA" || python3 validation/lep_data.py "$0" "$LEP_DATA"]] $<TARGET_FILE:ewjets>)
+add_dependencies(validate validate_lep_data)

@@ -24,7 +24,9 @@ plot::PlotOptions chosen_plot(const Arguments& arguments) {
         .four_quark = arguments.has("--four-quark")};
     if (arguments.has("--reference")) {
         options.reference = load_for_plot(arguments.text("--reference"), arguments);
-        options.reference->label = std::filesystem::path(options.reference->file).stem().string();
+        const std::string& title = options.reference->setup.title;
+        options.reference->label =
+            title.empty() ? std::filesystem::path(options.reference->file).stem().string() : title;
     }
     return options;
 }
