@@ -56,6 +56,7 @@ struct HistogramPrediction {
     Histogram histogram;
     std::string name;  ///< as in the `observable` column: the histogram's own name, or else its observable's
     std::vector<BinPrediction> bins;
+    bool weak_only = false;  ///< as in PredictionOptions
 };
 
 struct Prediction {

@@ -47,6 +47,7 @@ class Box(TypedDict):
     y_label: Label
     log_y: bool
     curves: list[Curve]
+    widest_range: list[float]
 
 
 class Panel(TypedDict):
@@ -147,10 +148,23 @@ def draw_legend(axes: Axes, entries: list[tuple[Artist, str]]) -> None:
         text.set(text=fitted(label, TITLE_COLUMNS), parse_math=False)
 
 
+def limit_range(axes: Axes, box: Box) -> None:
+    """Narrows the y axis, and marks the measured points that fall outside."""
+    low, high = axes.get_ylim()
+    low, high = max(low, box["widest_range"][0]), min(high, box["widest_range"][1])
+    axes.set_ylim(low, high)
+    for point in (p for curve in box["curves"] if curve["style"] == "points" for p in points_of(curve)):
+        if point.y < low or point.y > high:
+            edge, arrow = (low, "v") if point.y < low else (high, "^")
+            axes.plot(point.x, edge, marker=arrow, color="black", markersize=4, clip_on=False)
+
+
 def draw_box(axes: Axes, box: Box) -> None:
     if box["log_y"] and any(p.y > 0 for curve in box["curves"] for p in points_of(curve)):
         axes.set_yscale("log")
     entries = [(draw_curve(axes, curve), curve["label"]) for curve in box["curves"] if curve["points"]]
+    if box["widest_range"]:
+        limit_range(axes, box)
     labelled = [entry for entry in entries if entry[1]]
     if labelled:
         low, high = axes.get_ylim()

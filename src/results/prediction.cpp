@@ -216,7 +216,7 @@ Prediction predict(const Result& result, const PredictionOptions& options) {
     for (const Histogram& histogram : setup.histograms) {
         const auto nnlo = options.nnlo.find(prediction.histograms.size());
         const double constant = histogram.observable == Observable::r2 ? 1 : 0;
-        HistogramPrediction rows{histogram, name_of(histogram), {}};
+        HistogramPrediction rows{histogram, name_of(histogram), {}, options.weak_only};
         for (std::size_t bin = 0; bin < histogram.bin_count(); ++bin) {
             const auto [lo, hi] = bin_range(histogram, bin);
             const auto c = nnlo == options.nnlo.end() ? std::nullopt : std::optional(nnlo->second[bin]);

@@ -212,6 +212,12 @@ TEST(Measurement, DamageIsRefusedWithPlaceAndCause) {
     }
 }
 
+TEST(Measurement, ADamagedTableIsRefusedOnlyIfItIsWanted) {
+    const std::string file = thrust_yoda1 + bare_scatter("/REF/OPAL_2004_S6132243/d03-x01-y01", "0 0 0.02 0.003 0.003");
+    EXPECT_EQ(measured(file, {.observable = Observable::one_minus_thrust}).size(), 1U);
+    EXPECT_THAT([&] { return measured(file); }, ThrowsMessage<InputError>(HasSubstr("data:14: expected 6 columns")));
+}
+
 TEST(Measurement, ASubmissionFolderGivesBinsForACard) {
     const testing::Workspace folder;
     folder.write("submission.yaml", "comment: a test\n---\nname: Table 1\ndata_file: data1.yaml\n");

@@ -48,6 +48,7 @@ def test_nnlo_coefficients_reach_the_comparison(session: Session, result: Path) 
     (session.folder / "data.csv").write_text("YCUT,R3,stat +,stat -\n0.01,0.3,0.01,-0.01\n")
     (session.folder / "c.csv").write_text("observable,lo,hi,C\nr3,1e-5,1e-5,0\nr3,0.01,0.01,-900\nr3,0.1,0.1,0\n")
     assert "(NNLO QCD + EW)" in session.run("compare", result, "data.csv", "--no-plot", "--nnlo", "c.csv").stdout
+    assert "(NLO QCD + weak)" in session.run("compare", result, "data.csv", "--no-plot", "--weak-only").stdout
 
 
 def test_without_matplotlib_only_pictures_that_were_asked_for_fail(session: Session, result: Path) -> None:

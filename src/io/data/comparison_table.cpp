@@ -46,6 +46,10 @@ std::string comparison_text(const std::vector<Comparison>& comparisons) {
         for (const ComparedBin& bin : table.bins) {
             text += comparison_row(bin, table.spelling);
         }
+        if (table.counted_bins() == 0) {
+            text += "no bin counts towards chi-squared\n\n";
+            continue;
+        }
         text += fmt::format("chi-squared = {:.2f} for {} bins ({})", table.chi_squared(&ComparedBin::full),
                             table.counted_bins(), table.full_name);
         if (table.full_name != table.qcd_name) {

@@ -31,7 +31,7 @@ struct DataTable {
     std::string y_name{};
     std::vector<Qualifier> qualifiers{};
     std::vector<DataPoint> points{};  ///< those that have a value
-    std::string defect{};             ///< why the table is no function of one number; empty if it is
+    std::string defect{};             ///< why the table cannot be used; empty if it can
 };
 
 /// Each takes decoded text; `source` names the file in messages.

@@ -92,8 +92,7 @@ void keep_recognised(std::vector<Candidate>& candidates, const DataChoice& choic
     const std::vector<std::string> paths = paths_of(candidates);
     std::erase_if(candidates, [&](const Candidate& c) {
         const Recognised& found = c.recognised;
-        return !found.observable || !c.table->defect.empty() ||
-               found.observable != choice.observable.value_or(*found.observable);
+        return !found.observable || found.observable != choice.observable.value_or(*found.observable);
     });
     if (candidates.empty()) {
         throw InputError(

@@ -42,7 +42,7 @@ std::string histogram_title(const HistogramPrediction& prediction) {
 std::string order_name(const HistogramPrediction& histogram, std::string_view column) {
     const Cells& cells = histogram.bins.front().cells;
     const std::string qcd = cells["qcd_nnlo"] ? "NNLO QCD" : cells["qcd_nlo"] ? "NLO QCD" : "LO QCD";
-    return column == "qcd" ? qcd : qcd + (column == "product" ? " x EW" : " + EW");
+    return column == "qcd" ? qcd : qcd + (column == "product" ? " x " : " + ") + (histogram.weak_only ? "weak" : "EW");
 }
 
 }  // namespace ewjets

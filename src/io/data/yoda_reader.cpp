@@ -172,12 +172,15 @@ void read_estimate(const YodaBlock& block, bool continuous, const std::string& s
     }
 }
 
-DataTable yoda_table(const YodaBlock& block, const std::string& source) {
-    DataTable table{.path = block.path.empty() ? block.annotation("path") : block.path,
-                    .description = block.annotation("title"),
-                    .x_name = block.annotation("xlabel"),
-                    .y_name = block.annotation("ylabel"),
-                    .qualifiers = block.annotations};
+DataTable empty_yoda_table(const YodaBlock& block) {
+    return {.path = block.path.empty() ? block.annotation("path") : block.path,
+            .description = block.annotation("title"),
+            .x_name = block.annotation("xlabel"),
+            .y_name = block.annotation("ylabel"),
+            .qualifiers = block.annotations};
+}
+
+void read_yoda_points(const YodaBlock& block, const std::string& source, DataTable& table) {
     const auto is = [&](std::string_view type) { return block.type.starts_with(type); };
     if (is("yoda_scatter2d")) {
         read_scatter(block, source, table);
@@ -188,7 +191,6 @@ DataTable yoda_table(const YodaBlock& block, const std::string& source) {
     } else {
         table.defect = "it is neither a Scatter2D nor an estimate with one axis";
     }
-    return table;
 }
 
 }  // namespace
@@ -196,7 +198,12 @@ DataTable yoda_table(const YodaBlock& block, const std::string& source) {
 std::vector<DataTable> parse_yoda(std::string_view text, const std::string& source) {
     std::vector<DataTable> tables;
     for (const YodaBlock& block : split_yoda_blocks(text, source)) {
-        tables.push_back(yoda_table(block, source));
+        DataTable& table = tables.emplace_back(empty_yoda_table(block));
+        try {
+            read_yoda_points(block, source, table);
+        } catch (const InputError& error) {  // published files have damaged tables beside sound ones
+            table.defect = error.what();
+        }
     }
     return tables;
 }

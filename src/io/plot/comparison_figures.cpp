@@ -39,13 +39,16 @@ Panel comparison_panel(const Comparison& table) {
     const double first = shown_range(table.bins.front(), spelling).first;
     const double last = shown_range(table.bins.back(), spelling).second;
     const bool wide = spelling.axis == Axis::plain && (spelling.is_rate() || spelling.observable == Observable::y23);
-    return {.title = fmt::format("{}{}\n{}\n\u03c7\u00b2 = {:.1f} for {} bins", long_name(spelling),
-                                 table.sqrt_s ? " at " + table.sqrt_s->text() : "", table.path,
-                                 table.chi_squared(&ComparedBin::full), table.counted_bins()),
+    const std::string verdict = table.counted_bins() == 0
+                                    ? ""
+                                    : fmt::format("\u03c7\u00b2 = {:.1f} for {} bins",
+                                                  table.chi_squared(&ComparedBin::full), table.counted_bins());
+    return {.title = fmt::format("{}{}\n{}\n{}", long_name(spelling), table.sqrt_s ? " at " + table.sqrt_s->text() : "",
+                                 table.path, verdict),
             .x_label = x_label(spelling),
             .log_x = wide && last > 30 * first,
             .boxes = {{y_label(spelling), !spelling.is_rate(), comparison_curves(table, false)},
-                      {{"ratio to prediction", ""}, false, comparison_curves(table, true)}}};
+                      {{"ratio to prediction", ""}, false, comparison_curves(table, true), {0, 2.5}}}};
 }
 
 }  // namespace

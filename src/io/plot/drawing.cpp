@@ -48,7 +48,10 @@ nlohmann::json panel_json(const Panel& panel) {
         for (const Curve& curve : box.curves) {
             curves.push_back(curve_json(curve));
         }
-        boxes.push_back({{"y_label", label_json(box.y_label)}, {"log_y", box.log_y}, {"curves", curves}});
+        boxes.push_back({{"y_label", label_json(box.y_label)},
+                         {"log_y", box.log_y},
+                         {"curves", curves},
+                         {"widest_range", box.widest_range}});
     }
     return {{"title", panel.title},
             {"x_label", label_json(panel.x_label)},

@@ -34,6 +34,7 @@ struct Box {
     Label y_label;
     bool log_y = false;
     std::vector<Curve> curves{};
+    std::vector<double> widest_range{};  ///< of y, if it has one; arrows mark the points beyond
 };
 
 /// Boxes, one above the other, that share an x axis.
