@@ -24,6 +24,11 @@ target_link_libraries(ewjets_dependencies INTERFACE CLI11::CLI11 tomlplusplus::t
 find_package(yaml-cpp REQUIRED)
 target_link_libraries(ewjets_dependencies INTERFACE ${YAML_CPP_LIBRARIES})
 
+find_path(HEPMC3_INCLUDE_DIR HepMC3/GenEvent.h REQUIRED)
+find_library(HEPMC3_LIBRARY HepMC3 REQUIRED)
+target_include_directories(ewjets_dependencies SYSTEM INTERFACE ${HEPMC3_INCLUDE_DIR})
+target_link_libraries(ewjets_dependencies INTERFACE ${HEPMC3_LIBRARY})
+
 # Headers only: Sobol direction numbers, and the generator that turns a seed into scramblings.
 find_path(BOOST_INCLUDE_DIR boost/random/detail/sobol_table.hpp REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)

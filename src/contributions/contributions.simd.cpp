@@ -35,7 +35,7 @@ Electroweak::Electroweak(const SharedCollision& shared)
       energy_loss(*collision, *unresolved),
       loops(collision) {}
 
-std::vector<Contribution> contributions_on_unit(const Setup& setup) {
+Terms make_terms(const Setup& setup) {
     const auto collision = std::make_shared<const Collision>(setup);
     const auto electroweak = setup.run.corrections.ew ? std::make_shared<const Electroweak>(collision) : nullptr;
     Terms terms;
@@ -43,9 +43,12 @@ std::vector<Contribution> contributions_on_unit(const Setup& setup) {
     if (!setup.histograms.empty()) {
         add_terms<3>(collision, electroweak, terms);
     }
+    return terms;
+}
 
+std::vector<Contribution> contributions_on_unit(const Setup& setup) {
     std::vector<Contribution> contributions;
-    for (const auto& term : terms) {
+    for (const auto& term : make_terms(setup)) {
         contributions.push_back(make_contribution(term, setup));
     }
     return contributions;

@@ -50,6 +50,9 @@ template <std::size_t BornPartons>
     return (BornPartons == 2 ? "total: " : "jets: ") + name;
 }
 
+/// In the order of make_contributions.
+[[nodiscard]] Terms make_terms(const Setup& setup);
+
 /// Joins a term to the set-up's histograms and custom selections.
 [[nodiscard]] Contribution make_contribution(std::shared_ptr<const Term> term, const Setup& setup);
 

@@ -12,6 +12,12 @@ namespace ewjets::inline EWJETS_UNIT {
 /// Gathers the events of a block for the user's own observables and selections, which see them all at once.
 class UserEvents {
   public:
+    /// Where an event stands in the Records.
+    struct Origin {
+        std::size_t row;
+        std::size_t lane;
+    };
+
     /// Terms leave out the azimuth about the beam, and some the mirror image, since nothing built in depends on them.
     /// This restores both from a uniform number.
     void orient(const Vec& u, bool mirrored) {
@@ -24,12 +30,10 @@ class UserEvents {
     /// Zeroes the weights of rejected events, fills in the custom readings, and forgets the events.
     void apply(const std::vector<CustomSelection>& selections, const Booking& booking, Records& records);
 
-  private:
-    struct Origin {
-        std::size_t row;
-        std::size_t lane;
-    };
+    [[nodiscard]] const std::vector<Event>& events() const { return events_; }
+    [[nodiscard]] const std::vector<Origin>& origins() const { return origins_; }
 
+  private:
     Angle azimuth_{};
     Vec z_sign_ = Vec(1.0);
     std::vector<Event> events_;

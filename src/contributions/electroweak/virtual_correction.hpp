@@ -18,7 +18,7 @@ struct LoopValue {
 /// many points and the loop term the exact difference on few, so the estimate drops out of the result.
 class VirtualCorrection {
   public:
-    explicit VirtualCorrection(SharedCollision collision);
+    explicit VirtualCorrection(SharedCollision collision, SpoiledTerm spoiled = SpoiledTerm::none);
 
     /// Evaluates the lanes in `wanted`. A lane whose accuracy is lost gives NaN.
     template <std::size_t N>

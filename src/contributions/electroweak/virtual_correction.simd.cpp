@@ -9,7 +9,9 @@ namespace ewjets::inline EWJETS_UNIT {
 namespace {
 
 /// In units of alpha/(2 pi), so this is 1e-7 of the Born term.
-constexpr LoopOptions loop_options{.poles = false, .tolerance = 1e-4};
+constexpr LoopOptions loop_options(SpoiledTerm spoiled) {
+    return {.poles = false, .tolerance = 1e-4, .spoiled = spoiled};
+}
 
 template <std::size_t N>
 ElectroweakPoint loop_in_lane(const ElectroweakLoop& loop, const Point<Vec, N>& point, std::size_t index) {
@@ -26,9 +28,9 @@ ElectroweakPoint loop_in_lane(const ElectroweakLoop& loop, const Point<Vec, N>& 
 
 }  // namespace
 
-VirtualCorrection::VirtualCorrection(SharedCollision collision)
+VirtualCorrection::VirtualCorrection(SharedCollision collision, SpoiledTerm spoiled)
     : collision_(std::move(collision)),
-      loop_(collision_->model, collision_->sqrt_s, collision_->setup.regulators, loop_options),
+      loop_(collision_->model, collision_->sqrt_s, collision_->setup.regulators, loop_options(spoiled)),
       singular_(collision_->setup.regulators, collision_->model.inputs.electron_mass, collision_->s) {
     const Vec mass(collision_->sqrt_s);
     for (std::size_t first = 0; first < node_count; first += lane_count) {
