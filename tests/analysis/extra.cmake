@@ -1,0 +1,5 @@
+find_path(FASTJET_INCLUDE_DIR fastjet/JadePlugin.hh REQUIRED)
+find_library(FASTJET_LIBRARY fastjet REQUIRED)
+find_library(FASTJET_PLUGINS_LIBRARY fastjetplugins REQUIRED)
+target_include_directories(test_analysis SYSTEM PRIVATE ${FASTJET_INCLUDE_DIR})
+target_link_libraries(test_analysis PRIVATE ${FASTJET_PLUGINS_LIBRARY} ${FASTJET_LIBRARY})
