@@ -14,7 +14,7 @@ constexpr double soft_energy = 1e-7;
 constexpr double limit_tolerance = 2e-3;
 
 constexpr std::size_t limit_point_count = 256;
-constexpr std::size_t most_limit_tries = 400'000;
+constexpr std::size_t most_limit_tries = 100'000;
 /// A real event and its counter-events differ a little, so now and then a cut rightly passes between them.
 constexpr std::size_t points_across_a_cut = 2;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checks/resolution.hpp"
 #include "ewjets/result.hpp"
 #include "results/precision.hpp"
 #include "results/result_data.hpp"
@@ -97,7 +98,7 @@ std::vector<TermReport> Result::terms() const {
 }
 
 std::vector<std::string> Result::warnings() const {
-    std::vector<std::string> warnings;
+    std::vector<std::string> warnings = cut_off_warnings(data_->setup);
     if (!data_->frozen) {
         warnings.emplace_back("A run stopped while its grids were still adapting, so the errors are rough.");
     }

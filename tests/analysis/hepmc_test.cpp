@@ -101,7 +101,7 @@ TEST(Events, GiveTheRunsOwnHistogram) {
     const double born = 1e3 * total("born");
     const double hadronic = born * (1 + total("rel_nlo") + total("rel_ll") + a_s * total("K1"));
     EXPECT_NEAR(analysis.sum_of_weights / hadronic, 1, 1e-6);
-    EXPECT_NEAR(analysis.cross_section / hadronic, 1, 1e-7);  // HepMC3 writes it with nine digits
+    EXPECT_NEAR(analysis.cross_section / hadronic, 1, 1e-7);  // it has nine digits
     EXPECT_NEAR(analysis.born_cross_section / born, 1, 1e-7);
 
     for (std::size_t bin = 1; bin < analysis.edges.size(); ++bin) {

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "analysis/bin_finder.hpp"
+#include "analysis/bin_positions.hpp"
 #include "analysis/booking.hpp"
 #include "ewjets/prediction.hpp"
 #include "ewjets/run.hpp"
@@ -27,9 +27,12 @@ TEST(BinFinder, AgreesWithABinarySearch) {
         }
         const BinFinder find(edges);
         for (const double value : values) {
-            ASSERT_EQ(find(value), std::upper_bound(edges.begin(), edges.end(), value) - edges.begin()) << trial;
+            const auto position = std::upper_bound(edges.begin(), edges.end(), value) - edges.begin();
+            ASSERT_EQ(find(value), position) << trial;
+            ASSERT_EQ(lane(bin_positions(find, Vec(value)), 0), position) << trial;
         }
         ASSERT_EQ(find(std::nan("")), 0);
+        ASSERT_EQ(lane(bin_positions(find, Vec(std::nan(""))), 0), 0);
     }
 }
 

@@ -110,7 +110,7 @@ TEST(Checks, FindAWrongQcdTerm) {
     setup.run.dipole_alpha = 1e-3;
     setup.histograms = {{.observable = Observable::one_minus_thrust, .edges = {0.05, 0.3}}};
     const auto narrow = [](const RunSettings& settings) { return settings.dipole_alpha < 1; };
-    const Verdicts verdicts = check_qcd_dipoles(setup, spoiling_runner("QCD", narrow));
+    const Verdicts verdicts = check_qcd_dipoles(setup, spoiling_runner("QCD virtual", narrow));
     EXPECT_EQ(verdicts.size(), 2);
     EXPECT_THAT(failures(verdicts), ::testing::Contains(HasSubstr("histograms")));
 }

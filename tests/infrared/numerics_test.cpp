@@ -4,6 +4,7 @@
 
 #include "numerics/dilog.hpp"
 #include "numerics/quadrature.hpp"
+#include "plain_log.hpp"
 
 namespace ewjets {
 namespace {
@@ -43,7 +44,7 @@ TEST(Dilog, AgreesWithItsSeriesAndItsInversion) {
 
 TEST(Quadrature, IntegratesPeaksAndEndPointSingularities) {
     EXPECT_NEAR(Quadrature(0, 2, {}).integrate([](const Vec& x) { return x * square(square(x)); }), 64.0 / 6, 1e-13);
-    EXPECT_NEAR(Quadrature(0, 1, {{0, 1e-10}}).integrate([](const Vec& x) { return square(xsimd::log(x)); }), 2, 1e-7);
+    EXPECT_NEAR(Quadrature(0, 1, {{0, 1e-10}}).integrate([](const Vec& x) { return square(plain_log(x)); }), 2, 1e-7);
     EXPECT_NEAR(Quadrature(1e-6, 1, {{0, 1e-6}}).integrate([](const Vec& x) { return 1.0 / x; }), std::log(1e6), 1e-7);
     constexpr double width = 1e-4;
     for (const double peak : {-0.001, 0.3, 1.0}) {

@@ -8,6 +8,7 @@
 #include "infrared/structure_function.hpp"
 #include "numerics/dilog.hpp"
 #include "numerics/quadrature.hpp"
+#include "plain_log.hpp"
 
 /// The formulae are those of arXiv:1003.0986, section 4, with their misprints corrected. The numbers were found
 /// from them apart from this program.
@@ -145,8 +146,8 @@ TEST(VetoedRange, HasTheIntegralsOfTheSplittingFunction) {
         expect(range.polynomial, [](const Vec& z) { return 1.0 + z; });
         expect(range.spin_flip, [](const Vec& z) { return 1.0 - z; });
         expect(range.splitting, p);
-        expect(range.soft_log, [&](const Vec& z) { return p(z) * xsimd::log(1.0 - z); });
-        expect(range.hard_log, [&](const Vec& z) { return p(z) * xsimd::log(z); });
+        expect(range.soft_log, [&](const Vec& z) { return p(z) * plain_log(1.0 - z); });
+        expect(range.hard_log, [&](const Vec& z) { return p(z) * plain_log(z); });
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "checks/resolution.hpp"
 #include "model/model.hpp"
 
 namespace ewjets {
@@ -46,6 +47,38 @@ std::optional<BrokenRule> broken_electroweak_rule(const Selection& cuts) {
     return {};
 }
 
+/// Cuts and bins that are finer than the calculation can resolve.
+std::optional<BrokenRule> broken_resolution_rule(const Setup& setup) {
+    if (setup.run.corrections.ew && setup.selection.cos_theta_max < 0.02) {
+        return {{{"selection.cos_theta_max"},
+                 "the boost from a soft photon takes nearly every event out of so narrow an acceptance, and the "
+                 "electroweak correction cannot be integrated reliably. Choose at least 0.02"}};
+    }
+    for (const CutOffBesideCut& pair : cut_offs_beside_cuts(setup)) {
+        if (pair.soft && pair.cut_off >= pair.cut) {
+            return {{{pair.cut_off_key, pair.cut_key},
+                     fmt::format("photons that the selection rejects would count as soft: {}. Lower {}",
+                                 pair.describe("not below"), pair.cut_off_key)}};
+        }
+    }
+    for (const Histogram& histogram : setup.histograms) {
+        using enum Observable;
+        const std::vector<double>& limits = histogram.edges.empty() ? histogram.y_cuts : histogram.edges;
+        if (limits.empty() || histogram.observable == custom) {
+            continue;
+        }
+        const bool angle_like = histogram.observable == wide_broadening || histogram.observable == total_broadening ||
+                                histogram.observable == eec;
+        if (std::pow(limits.front(), angle_like ? 2 : 1) < setup.run.technical_cut) {
+            return {{{"run.technical_cut"},
+                     fmt::format("a bin at {:g} is nearer to the two-jet limit than run.technical_cut = {:g}, which "
+                                 "would take events from it. Lower that cut, or raise the bin",
+                                 limits.front(), setup.run.technical_cut)}};
+        }
+    }
+    return {};
+}
+
 }  // namespace
 
 std::optional<BrokenRule> first_broken_rule(const Setup& setup) {
@@ -58,7 +91,10 @@ std::optional<BrokenRule> first_broken_rule(const Setup& setup) {
     if (auto broken = broken_model_rule(setup.model)) {
         return broken;
     }
-    return setup.run.corrections.ew ? broken_electroweak_rule(setup.selection) : std::nullopt;
+    if (auto broken = setup.run.corrections.ew ? broken_electroweak_rule(setup.selection) : std::nullopt) {
+        return broken;
+    }
+    return broken_resolution_rule(setup);
 }
 
 }  // namespace ewjets

@@ -142,6 +142,7 @@ Setup read_setup(const CardValue& card, CardContext& context) {
     check_rules(setup, card, keys);
     if (const CardValue* histograms = card.find("histogram")) {
         setup.histograms = read_histograms(*histograms, collision_energy(setup), context);
+        check_rules(setup, card, keys);  // some concern the bins
     }
     return setup;
 }

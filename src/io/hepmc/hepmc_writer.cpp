@@ -1,10 +1,11 @@
 #include "io/hepmc/hepmc_writer.hpp"
 
-#include <HepMC3/GenCrossSection.h>
+#include <HepMC3/Attribute.h>
 #include <HepMC3/GenEvent.h>
 #include <HepMC3/GenParticle.h>
 #include <HepMC3/GenVertex.h>
 #include <HepMC3/WriterAscii.h>
+#include <fmt/core.h>
 
 #include <limits>
 #include <sstream>
@@ -43,14 +44,15 @@ HepMC3::GenVertexPtr collision_vertex(const Event& event, double sqrt_s) {
     return vertex;
 }
 
-void add_cross_section(HepMC3::GenEvent& event, const EventSample& sample) {
-    const auto attribute = std::make_shared<HepMC3::GenCrossSection>();
-    event.set_cross_section(attribute);  // first, so that it has a value for each of the event's weights
-    attribute->set_cross_section(sample.cross_section()[0], sample.cross_section_error()[0]);
-    for (std::size_t i = 1; i < event_weight_names.size(); ++i) {
-        attribute->set_xsec(static_cast<int>(i), sample.cross_section()[i]);
-        attribute->set_xsec_err(static_cast<int>(i), sample.cross_section_error()[i]);
+/// As text, because in HepMC 3.1 GenCrossSection writes the first weight's value for every weight.
+/// The two counts of events after the first pair are unknown.
+std::string cross_section_text(const EventSample& sample) {
+    std::string text;
+    for (std::size_t i = 0; i < event_weight_names.size(); ++i) {
+        text += fmt::format("{}{:.8e} {:.8e}", i == 0 ? "" : " ", sample.cross_section()[i], sample.cross_section_error()[i]);
+        text += i == 0 ? " -1 -1" : "";
     }
+    return text;
 }
 
 }  // namespace
@@ -59,6 +61,8 @@ EventCount write_hepmc(const EventSample& sample, double sqrt_s, const std::func
     const auto run_info = std::make_shared<HepMC3::GenRunInfo>();
     run_info->set_weight_names({event_weight_names.begin(), event_weight_names.end()});
     run_info->tools().push_back({"ewjets", EWJETS_VERSION, "e+e- -> 3 jets at parton level"});
+
+    const std::string cross_section = cross_section_text(sample);
 
     EventCount count;
     std::ostringstream text;
@@ -73,7 +77,7 @@ EventCount write_hepmc(const EventSample& sample, double sqrt_s, const std::func
                 event.set_event_number(static_cast<int>(count.groups));
                 event.weights().assign(weighted.weights.begin(), weighted.weights.end());
                 event.add_vertex(collision_vertex(weighted.event, sqrt_s));
-                add_cross_section(event, sample);
+                event.add_attribute("GenCrossSection", std::make_shared<HepMC3::StringAttribute>(cross_section));
                 writer.write_event(event);
                 ++count.events;
             }
