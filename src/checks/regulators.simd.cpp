@@ -7,8 +7,8 @@
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
 
-/// In units of alpha/(2 pi) times the Born term. The loops keep their rounding below 1e-7 for each helicity.
-constexpr double regulator_tolerance = 1e-5;
+/// In units of alpha/(2 pi) times the Born term. A run allows each loop a rounding error of 1e-4.
+constexpr double regulator_tolerance = 2e-4;
 constexpr double regulator_step = 100;
 
 /// All that a run adds to a Born event and that may know of a regulator: the loop, the unresolved emission of

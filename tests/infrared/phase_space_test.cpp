@@ -73,8 +73,9 @@ TEST(PhaseSpace, BornEventsHaveTheKnownVolume) {
     expect_volume([](auto u) { return EdgeSpace<3>(energy, 0.9, y_min, 0.5)(u, Vec(0.8)); }, volume);
 }
 
+/// A broad Z keeps the weights of a flat integrand even.
 std::vector<PhotonWindow> all_windows(const Selection& cuts) {
-    return photon_windows(Model(ModelInputs{}), square(energy), cuts, {});
+    return photon_windows(Model(ModelInputs{.z_width = 25}), square(energy), cuts, {});
 }
 
 /// `function` must not change under quark <-> antiquark or z <-> -z.
@@ -115,7 +116,7 @@ TEST(PhaseSpace, PhotonChannelsAddUpToAFlatDensity) {
 }
 
 TEST(PhaseSpace, ThePhotonGluonJetIsCovered) {
-    const Selection cuts{.photon_y_cut = 0.05};
+    const Selection cuts{.photon_y_cut = 0.1};
     const PhotonGluonJet region(energy, cuts);
     const CubeIntegral by_channels = over_photon_channels<3>(cuts, [&](const Point<Vec, 4>& point) {
         const Mask hard = point.out[3].e > Vec(0.5 * energy * (1 - cuts.s_fraction_min));

@@ -49,7 +49,8 @@ HepMC3::GenVertexPtr collision_vertex(const Event& event, double sqrt_s) {
 std::string cross_section_text(const EventSample& sample) {
     std::string text;
     for (std::size_t i = 0; i < event_weight_names.size(); ++i) {
-        text += fmt::format("{}{:.8e} {:.8e}", i == 0 ? "" : " ", sample.cross_section()[i], sample.cross_section_error()[i]);
+        text += fmt::format("{}{:.8e} {:.8e}", i == 0 ? "" : " ", sample.cross_section()[i],
+                            sample.cross_section_error()[i]);
         text += i == 0 ? " -1 -1" : "";
     }
     return text;
