@@ -88,7 +88,7 @@ class Integration {
     Result run() {
         // Without the pilot round there is no result at all, so it is never cut short.
         if (state_.evaluated_points() == 0) {
-            (void)replace_samples(pilot_round(state_.setup.run, shapes_), [] { return true; });
+            (void)replace_samples(pilot_round(state_.setup, shapes_), [] { return true; });
         }
         const auto keep_going = [this] { return watch_.keep_going(); };
         while (true) {

@@ -214,10 +214,13 @@ void keep_to_budget(std::vector<std::uint64_t>& goals, const ResultData& state, 
 
 }  // namespace
 
-Round pilot_round(const RunSettings& settings, const std::vector<IntegrandShape>& shapes) {
+Round pilot_round(const Setup& setup, const std::vector<IntegrandShape>& shapes) {
+    const RunSettings& settings = setup.run;
+    // A term whose points all miss would look exact. Three jets fit a narrow acceptance with a chance of order cos^2.
+    const double rarity = std::max(1.0, std::pow(0.5 / setup.selection.cos_theta_max, 2));
     Round round{.kind = Round::Kind::training};
     for (std::size_t index = 0; index < shapes.size(); ++index) {
-        double points = pilot_time / shapes[index].cost;
+        double points = std::min(rarity * pilot_time, longest_pass_time) / shapes[index].cost;
         if (settings.points) {
             points = std::min(points, as_real(*settings.points) / as_real(20 * shapes.size()));
         }

@@ -32,7 +32,7 @@ struct Round {
 };
 
 /// The round that gives every term its first few points.
-[[nodiscard]] Round pilot_round(const RunSettings& settings, const std::vector<IntegrandShape>& shapes);
+[[nodiscard]] Round pilot_round(const Setup& setup, const std::vector<IntegrandShape>& shapes);
 
 /// It depends on the set-up and the sums alone, never on a clock or on the number of threads.
 [[nodiscard]] Round next_round(const ResultData& state, const std::vector<IntegrandShape>& shapes);

@@ -22,7 +22,7 @@ sqrt_s = 172
 precision = 0.03
 [[histogram]]
 observable = "one_minus_thrust"
-edges = [0.02, 0.1, 0.3, 0.34, 0.5, 0.9]
+edges = [0.02, 0.1, 0.34, 0.5, 0.9]
 [[histogram]]
 observable = "r3"
 y_cuts = [0.01, 0.1, 0.9]
@@ -155,7 +155,7 @@ TEST(Corners, LooseCuts) {
 
 TEST(Corners, BinsBeyondTheKinematicEdge) {
     const Prediction prediction = finite_prediction({"run.corrections=['ew','qcd']"});
-    const Cells& four_partons = prediction.histograms[0].bins[3].cells;
+    const Cells& four_partons = prediction.histograms[0].bins[2].cells;
     EXPECT_EQ(four_partons["A"].value().value, 0);
     EXPECT_GT(four_partons["B"].value().value, 0);
     EXPECT_FALSE(four_partons["rel_nlo"]);

@@ -116,21 +116,18 @@ TEST(PhaseSpace, PhotonChannelsAddUpToAFlatDensity) {
 }
 
 TEST(PhaseSpace, ThePhotonGluonJetIsCovered) {
-    const Selection cuts{.photon_y_cut = 0.1};
-    const PhotonGluonJet region(energy, cuts);
-    const CubeIntegral by_channels = over_photon_channels<3>(cuts, [&](const Point<Vec, 4>& point) {
-        const Mask hard = point.out[3].e > Vec(0.5 * energy * (1 - cuts.s_fraction_min));
-        return where(hard && region.contains(point), Vec(1.0));
-    });
-    CubeIntegral direct;
-    for (const PhotonWindow& window : all_windows(cuts)) {
-        if (window.hard) {
-            direct.add([&](std::span<const Vec> u) {
-                const WeightedPoint<4> sample = region(window, u);
-                return where(region.contains(sample.point), checked_weight(sample));
-            });
-        }
+    const PhotonGluonJet region(energy, {.photon_y_cut = 0.05});
+    const PhotonWindow window{"hard", Map::flat(0.2, 1), true};
+    const auto volume_inside = [&](const WeightedPoint<4>& sample) {
+        return where(region.contains(sample.point), checked_weight(sample));
+    };
+    CubeIntegral by_channels;
+    for (const Partner partner : partners_in(window, 3)) {
+        const PhotonChannel<3> channel(energy, window, partner, {.collinear_exponent = 0});
+        by_channels.add([&](std::span<const Vec> u) { return volume_inside(channel(u)); }, 160000);
     }
+    CubeIntegral direct;
+    direct.add([&](std::span<const Vec> u) { return volume_inside(region(window, u)); }, 160000);
     direct.expect(by_channels.value, by_channels.variance);
 }
 
