@@ -49,6 +49,7 @@ for energy in MZ 133 206 500; do
 done
 draw photon-fraction one_minus_thrust photon-fraction-*.json --panels beams.sqrt_s --over born
 
+run broadening-edge
 python3 "$source_folder/tools/paper_numbers.py" "$program" . >../numbers.md
 
 for energy in z 206; do

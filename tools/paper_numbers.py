@@ -121,14 +121,14 @@ def z_pole_rows() -> Iterator[Row]:
     every = [b for shape in SHAPES for b in bins(result, shape)]
     yield "Weak, all bins", "below 0.1%", span((b.weak for b in every), 2)
     yield "Higher-order ISR, all bins", "very small", span((b.higher_isr for b in every), 3)
-    yield "Thrust: q qbar gamma sets in below", "0.04", f"{with_photons(result, THRUST)[-1].hi:g}"
+    yield "Thrust: q qbar gamma sets in below", "0.04", f"{max(b.hi for b in bins(result) if b.photon):g}"
     yield "Thrust: q qbar gamma, maximum", "2.6%", highest(bins(result), lambda b: b.photon)
     yield "Thrust: full, maximum", "2.5% at 0.02", highest(with_photons(result, THRUST))
     yield "Thrust: full, first bin", "1.8%", f"{bins(result)[0].full:.1f}%"
     for shape, lo in ((THRUST, 0.05), (RHO, 0.05), (WIDE, 0.05), (C_PARAMETER, 0.1), (Y23, 0.002), (TOTAL, 0.05)):
         quoted = "about 1%" if shape == TOTAL else "about 0.5%"
         yield f"Full, {SYMBOLS[shape]} > {lo}", quoted, span(b.full for b in bins(result, shape, lo))
-    yield "B_T: full, last bin", "4%", highest(bins(result, TOTAL)[-1:])
+    yield "B_T: full, last bin", "4%", highest(bins("broadening-edge", TOTAL))
     yield from common_rows(result, "up to 4%", "0.5 to 1%", "1 to 3%", "-4.1 to 1.8%")
     yield "Y3: q qbar gamma sets in below", "0.002", f"{with_photons(result, Y23)[-1].hi:g}"
 

@@ -109,6 +109,7 @@ std::vector<CoefficientTable> parse_coefficient_csv(std::string_view text, const
         table.bins.push_back(bin);
     }
     std::vector<CoefficientTable> tables;
+    tables.reserve(by_name_and_form.size());
     for (auto& entry : by_name_and_form) {
         tables.push_back(std::move(entry.second));
     }
