@@ -97,6 +97,18 @@ TEST(QcdPhaseSpace, PairChannelFillsFourBodyPhaseSpace) {
     }
 }
 
+TEST(QcdPhaseSpace, PolarCoordinateCoversTheSphereWithItsDerivativeAsWeight) {
+    Cube cube;
+    const auto [u, scale] = cube.next<2>(0.01);
+    const auto at = [width = square(square(scale))](const Vec& x) { return polar_coordinate_near(0.965, width, x); };
+    constexpr double step = 1e-5;
+    const Vec slope = (at(u + step).value - at(u - step).value) / (2 * step);
+    EXPECT_LT(largest(slope / at(u).jacobian - 1.0), 1e-4);
+    for (const double fixed_point : {0.0, 0.5, 1.0}) {
+        EXPECT_LT(largest(at(Vec(fixed_point)).value - fixed_point), 1e-12);
+    }
+}
+
 /// A sector's share of the squared amplitude at given momenta.
 Vec sector_square(Sector sector, const Momentum<Vec>& i, const Momentum<Vec>& j, const Momentum<Vec>& k,
                   const Momentum<Vec>& other) {

@@ -6,6 +6,7 @@
 
 #include "kinematics/lorentz.hpp"
 #include "kinematics/point.hpp"
+#include "phase_space/maps.hpp"
 
 /// Phase space as a Born point times one splitting, by the inverse of Catani and Seymour's final-state mapping.
 /// Weights are volumes of phase space over the unit cube, with all factors of 2 pi.
@@ -35,7 +36,10 @@ struct DipoleLegs {
     [[nodiscard]] constexpr std::size_t other() const { return 3 - emitter - spectator; }
 };
 
-/// The quark emits and the antiquark recoils.
+/// The coordinate (1 - cos theta) / 2 of an emitter, dense within `width` of the edges cos theta = +-`edge`.
+[[nodiscard]] Sample polar_coordinate_near(double edge, const Vec& width, const Vec& u);
+
+/// The quark emits and the antiquark recoils; `u` is the quark's (1 - cos theta) / 2.
 [[nodiscard]] DipoleBorn<2> two_parton_dipole(double sqrt_s, const Vec& u);
 
 /// q qbar g. The first coordinate alone sets 1 - T, so that the edges of its bins are planes in the cube.
@@ -68,6 +72,10 @@ struct Splitting {
     [[nodiscard]] Vec softness_of_j() const { return one_minus_z + z * y; }
     [[nodiscard]] Vec softness_of_i() const { return z + one_minus_z * y; }
 };
+
+/// The y that the first coordinate of split() stands for. A counter-event misses its event's bin with a chance of up
+/// to sqrt(y) and has a weight 1/y; the density y^(-3/4) keeps the variance of that finite.
+[[nodiscard]] inline Vec splitting_y(const Vec& u) { return square(square(u)); }
 
 /// Follows the poles for a collinear and for a soft j.
 [[nodiscard]] Splitting split(const DipoleFrame& frame, std::span<const Vec, 3> u);

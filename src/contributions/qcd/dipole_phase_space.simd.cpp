@@ -47,6 +47,18 @@ DalitzPoint dalitz_by_thrust(double first_root, const Vec& u_thrust, const Vec& 
 
 }  // namespace
 
+// |cos theta| = edge + width sinh(t), with t uniform.
+Sample polar_coordinate_near(double edge, const Vec& width, const Vec& u) {
+    const auto exp_of_asinh = [](const Vec& x) { return x + sqrt(1.0 + square(x)); };
+    const Vec inverse_width = 1.0 / width;
+    const Vec outer = exp_of_asinh((1.0 - edge) * inverse_width);
+    const Vec range = xsimd::log(outer * exp_of_asinh(edge * inverse_width));
+    const Vec growth = outer * xsimd::exp(-2.0 * range * min(u, 1.0 - u));
+    const Vec decay = 1.0 / growth;
+    const Vec from_beam = max(0.5 * (1.0 - edge) - 0.25 * width * (growth - decay), Vec(0.0));
+    return {select(u < Vec(0.5), from_beam, 1.0 - from_beam), 0.5 * range * width * (growth + decay)};
+}
+
 DipoleBorn<2> two_parton_dipole(double sqrt_s, const Vec& u) {
     const Vec energy(sqrt_s / 2);
     const EmitterAxes axes = emitter_axes(u, {Vec(1.0), Vec(0.0)});
@@ -86,11 +98,9 @@ DipoleBorn<3> ThreePartonDipoles::operator()(std::span<const Vec, 4> u) const {
     return born;
 }
 
-// A counter-event misses its event's bin with a chance of up to sqrt(y) and has a weight 1/y.
-// The density y^(-3/4) keeps the variance of that finite.
 Splitting split(const DipoleFrame& frame, std::span<const Vec, 3> u) {
     Splitting s;
-    s.y = square(square(u[0]));
+    s.y = splitting_y(u[0]);
     const Vec range = -xsimd::log(s.y);
     const Vec growth = xsimd::expm1(range * u[1]);  // softness_of_j() is y (1 + growth)
     const Vec one_minus_y = 1.0 - s.y;

@@ -21,6 +21,14 @@ class QcdTerm : public Term {
         return couplings_ * collision_->to_nanobarn(partons);
     }
 
+    /// A splitting turns the partons by about sqrt(y), so an event and its counter-event can fall on either side of
+    /// the angular cut. As their weight is 1/y, emitters must be dense within that distance of it.
+    [[nodiscard]] Sample polar_coordinate(const Vec& u, const Vec& u_y) const {
+        constexpr double narrowest = 1e-6;
+        const double edge = collision_->setup.selection.cos_theta_max;
+        return edge < 1.0 ? polar_coordinate_near(edge, sqrt(splitting_y(u_y)) + narrowest, u) : Sample{u, Vec(1.0)};
+    }
+
     /// The weights of an emission and of its counter-event, in nb.
     template <std::size_t N>
     [[nodiscard]] std::array<Vec, 2> weights_of(const DipoleBorn<N>& born, const Splitting& splitting,
@@ -45,7 +53,9 @@ class QcdTotal final : public QcdTerm {
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         constexpr double form_factor = c_f * (pi_squared - 8.0);  // finite part at mu^2 = s
-        const DipoleBorn<2> born = two_parton_dipole(collision().sqrt_s, u[3]);
+        const Sample polar = polar_coordinate(u[3], u[0]);
+        DipoleBorn<2> born = two_parton_dipole(collision().sqrt_s, polar.value);
+        born.weight *= polar.jacobian;
         const Splitting splitting = split(born.frame, u.first<3>());
         const SubtractedEmission<3> emission = subtracted_emission(born, splitting);
         const auto [real, dipole] = weights_of(born, splitting, emission);
@@ -88,9 +98,11 @@ class QcdEmission final : public QcdTerm {
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         // Quasi-random points are most even in their first coordinates, so the angles come last.
-        const std::array<Vec, 4> u_born = {u[0], u[3], u[5], u[6]};
+        const Sample polar = polar_coordinate(u[5], u[1]);
+        const std::array<Vec, 4> u_born = {u[0], u[3], polar.value, u[6]};
         const std::array<Vec, 3> u_splitting = {u[1], u[2], u[4]};
-        const DipoleBorn<3> born = born_space_(u_born);
+        DipoleBorn<3> born = born_space_(u_born);
+        born.weight *= polar.jacobian;
         const Splitting splitting = split(born.frame, u_splitting);
         const SubtractedEmission<4> emission = subtracted_emission(sector_, born, splitting);
         const auto [real, dipole] = weights_of(born, splitting, emission);
