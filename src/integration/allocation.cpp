@@ -4,32 +4,40 @@
 #include <cmath>
 #include <numeric>
 
-#include "integration/tune.hpp"
 #include "numerics/constants.hpp"
 
 namespace ewjets {
 namespace {
 
-/// A variance is taken to fall as points^-convergence: a little faster than with random points.
-const double convergence = tune("CONV", 1.15);
+/// Only steers the search for the prices; the answer does not depend on it.
+constexpr double typical_convergence = 1.2;
 
 /// The points that make the cost plus the priced variances least, whatever the claim's least_points.
 double points_at_prices(const Claim& claim, const std::vector<double>& prices) {
-    const double priced = std::inner_product(prices.begin(), prices.end(), claim.variances.begin(), 0.0);
-    return claim.points * std::pow(priced / (claim.cost * claim.points), 1 / (1 + convergence));
+    const double priced = std::transform_reduce(prices.begin(), prices.end(), claim.variances.begin(), 0.0);
+    return claim.points *
+           std::pow(claim.convergence * priced / (claim.cost * claim.points), 1 / (1 + claim.convergence));
+}
+
+Allocation allocation_of(const std::vector<Claim>& claims, std::vector<double> points) {
+    std::vector<double> variances(claims.front().variances.size());
+    for (std::size_t index = 0; index < claims.size(); ++index) {
+        const Claim& claim = claims[index];
+        const double gain = std::pow(claim.points / points[index], claim.convergence);
+        for (std::size_t figure = 0; figure < variances.size(); ++figure) {
+            variances[figure] += gain * claim.variances[figure];
+        }
+    }
+    return {std::move(points), std::move(variances)};
 }
 
 Allocation allocation_at_prices(const std::vector<Claim>& claims, const std::vector<double>& prices) {
-    Allocation allocation{{}, std::vector<double>(prices.size())};
+    std::vector<double> points;
+    points.reserve(claims.size());
     for (const Claim& claim : claims) {
-        const double points = std::max(points_at_prices(claim, prices), claim.least_points);
-        const double gain = std::pow(claim.points / points, convergence);
-        for (std::size_t figure = 0; figure < prices.size(); ++figure) {
-            allocation.variances[figure] += gain * claim.variances[figure];
-        }
-        allocation.points.push_back(points);
+        points.push_back(std::max(points_at_prices(claim, prices), claim.least_points));
     }
-    return allocation;
+    return allocation_of(claims, std::move(points));
 }
 
 /// Equal prices, at which the claims would cost what they cost now. Zero if nothing has a variance.
@@ -41,14 +49,35 @@ std::vector<double> opening_prices(const std::vector<Claim>& claims) {
         present_cost += claim.cost * claim.points;
         cost += claim.cost * points_at_prices(claim, prices);
     }
-    prices.assign(prices.size(), cost > 0 ? std::pow(present_cost / cost, 1 + convergence) : 0.0);
+    prices.assign(prices.size(), cost > 0 ? std::pow(present_cost / cost, 1 + typical_convergence) : 0.0);
     return prices;
 }
 
-}  // namespace
+/// Leaves out the figures that no allocation can make the worst. The worst variance is at least any claim's largest,
+/// so a figure whose shares of those add up to less than one stays below it.
+std::vector<Claim> without_harmless_figures(std::vector<Claim> claims) {
+    std::vector<double> shares(claims.front().variances.size());
+    for (const Claim& claim : claims) {
+        const double largest = std::accumulate(claim.variances.begin(), claim.variances.end(), 0.0,
+                                               [](double x, double y) { return std::max(x, y); });
+        for (std::size_t figure = 0; figure < shares.size() && largest > 0; ++figure) {
+            shares[figure] += claim.variances[figure] / largest;
+        }
+    }
+    for (Claim& claim : claims) {
+        std::size_t kept = 0;
+        for (std::size_t figure = 0; figure < shares.size(); ++figure) {
+            if (shares[figure] >= 1) {
+                claim.variances[kept++] = claim.variances[figure];
+            }
+        }
+        claim.variances.resize(kept);
+    }
+    return claims;
+}
 
-// Each figure has a Lagrange multiplier, its price, which rises while the figure is among the worst.
-Allocation allocate(const std::vector<Claim>& claims, double precision, std::optional<double> budget) {
+/// Each figure has a Lagrange multiplier, its price, which rises while the figure is among the worst.
+std::vector<double> best_points(const std::vector<Claim>& claims, double precision, std::optional<double> budget) {
     constexpr int balancing_steps = 24;
     constexpr int scaling_steps = 6;
     std::vector<double> prices = opening_prices(claims);
@@ -59,14 +88,20 @@ Allocation allocate(const std::vector<Claim>& claims, double precision, std::opt
             break;
         }
         const double points = std::accumulate(allocation.points.begin(), allocation.points.end(), 0.0);
-        const double growth = budget ? *budget / points : std::pow(worst / square(precision), 1 / convergence);
-        const double rise = std::pow(std::clamp(growth, 1e-3, 1e3), 1 + convergence);
+        const double growth = budget ? *budget / points : std::pow(worst / square(precision), 1 / typical_convergence);
+        const double rise = std::pow(std::clamp(growth, 1e-3, 1e3), 1 + typical_convergence);
         for (std::size_t figure = 0; figure < prices.size(); ++figure) {
             prices[figure] *= step < balancing_steps ? rise * allocation.variances[figure] / worst : rise;
         }
         allocation = allocation_at_prices(claims, prices);
     }
-    return allocation;
+    return allocation.points;
+}
+
+}  // namespace
+
+Allocation allocate(const std::vector<Claim>& claims, double precision, std::optional<double> budget) {
+    return allocation_of(claims, best_points(without_harmless_figures(claims), precision, budget));
 }
 
 }  // namespace ewjets

@@ -11,6 +11,7 @@ struct Claim {
     double points = 0;              ///< at which the variances hold
     double least_points = 0;        ///< what it gets in any case
     std::vector<double> variances;  ///< by figure
+    double convergence = 1;         ///< the variances fall as points^-convergence
 };
 
 struct Allocation {

@@ -6,7 +6,6 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "integration/tune.hpp"
 #include "numerics/constants.hpp"
 
 namespace ewjets {
@@ -15,7 +14,7 @@ namespace {
 using IntervalValues = std::array<double, grid_intervals>;
 
 /// No region's density falls below this along any axis, however empty it has looked so far.
-const double least_density = tune("LEAST", 0.1);
+constexpr double least_density = 0.1;
 
 /// The root mean importance near each interval, averaged with a Gaussian whose `width` is in intervals.
 IntervalValues smoothed_weights(std::span<const double> importances, std::span<const double> counts, double width) {
@@ -79,8 +78,8 @@ void Grid::refine(const Marginals& marginals) {
     if (!std::isfinite(effective_points) || total <= 0) {
         return;
     }
-    const double width = std::max(tune("WMIN", 0.5), tune("WIDTH", 12) / std::sqrt(effective_points));
-    const double trust = tune("TRUST", 0.9) * effective_points / (effective_points + tune("NEFF", 3));
+    const double width = std::max(0.5, 30 / std::sqrt(effective_points));
+    const double trust = 0.9 * effective_points / (effective_points + 2);
 
     for (std::size_t dimension = 0; dimension < dimensions(); ++dimension) {
         const auto edges = std::span(edges_).subspan(dimension * edge_count, edge_count);

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "checks/resolution.hpp"
 #include "ewjets/result.hpp"
@@ -13,12 +14,7 @@ namespace {
 constexpr double dominant_share = 0.5;
 constexpr std::size_t most_bins_named = 10;
 
-/// The largest squared weight over the sum of all squared weights, for one entry of a sample.
-double weight_share(const Sample& sample, std::size_t entry) {
-    return sample.squares.values[entry] > 0 ? sample.largest[entry] / sample.squares.values[entry] : 0.0;
-}
-
-/// The same for the component of a term that weighs most in a figure.
+/// Within one term, the largest squared weight over the sum of squared weights of a figure.
 double weight_share(const Term& term, const Figure& figure) {
     double largest = 0;
     double squares = 0;
@@ -49,22 +45,29 @@ std::vector<Figure> watched_figures(const Setup& setup, const Integrals& integra
     return figures;
 }
 
-std::vector<std::string> dominated_bins(const ResultData& result) {
+/// Calls `note` for each figure and term, with the share of the figure's variance that the term's largest weight makes.
+void for_each_share(const ResultData& result, const std::function<void(const Figure&, std::size_t, double)>& note) {
     const Integrals integrals(result.terms);
-    std::vector<std::string> warnings;
     for (const Figure& figure : watched_figures(result.setup, integrals)) {
         const double variance = integrals.variance(figure.function, figure.bin);
-        for (std::size_t index = 0; variance > 0 && index < result.terms.size(); ++index) {
-            const Term& term = result.terms[index];
-            const double part = integrals.variance_from(index, figure.function, figure.bin) / variance;
-            const double share = part > dominant_share ? part * weight_share(term, figure) : 0.0;
-            if (share > dominant_share) {
-                warnings.push_back(fmt::format(
-                    "One weight of the term '{}' makes {:.0f}% of the variance of {} in {}; that error is uncertain.",
-                    term.name, 100 * share, figure.column, describe_slot(result.setup, figure.target, figure.bin)));
+        for (std::size_t term = 0; variance > 0 && term < result.terms.size(); ++term) {
+            if (const double part = integrals.variance_from(term, figure.function, figure.bin); part > 0) {
+                note(figure, term, part / variance * weight_share(result.terms[term], figure));
             }
         }
     }
+}
+
+std::vector<std::string> dominated_bins(const ResultData& result) {
+    std::vector<std::string> warnings;
+    for_each_share(result, [&](const Figure& figure, std::size_t term, double share) {
+        if (share > dominant_share) {
+            warnings.push_back(fmt::format(
+                "One weight of the term '{}' makes {:.0f}% of the variance of {} in {}; that error is uncertain.",
+                result.terms[term].name, 100 * share, figure.column,
+                describe_slot(result.setup, figure.target, figure.bin)));
+        }
+    });
     if (const std::size_t count = warnings.size(); count > most_bins_named) {
         warnings.resize(most_bins_named);
         warnings.push_back(fmt::format("One weight dominates in {} more cases.", count - most_bins_named));
@@ -89,11 +92,11 @@ std::vector<TermReport> Result::terms() const {
         for (const Coefficient coefficient : term.coefficients) {
             report.coefficients.emplace_back(name_of(coefficient));
         }
-        for (std::size_t entry = 0; entry < term.sample.entries(); ++entry) {
-            report.largest_weight_share = std::max(report.largest_weight_share, weight_share(term.sample, entry));
-        }
         reports.push_back(std::move(report));
     }
+    for_each_share(*data_, [&](const Figure& /*figure*/, std::size_t term, double share) {
+        reports[term].largest_weight_share = std::max(reports[term].largest_weight_share, share);
+    });
     return reports;
 }
 

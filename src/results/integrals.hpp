@@ -20,6 +20,8 @@ class Integrals {
     [[nodiscard]] double variance_from(std::size_t term, const Linearised& function, std::size_t bin) const;
     [[nodiscard]] double variance(const Linearised& function, std::size_t bin) const;
 
+    [[nodiscard]] const Moments& moments(std::size_t term) const { return moments_[term]; }
+
   private:
     const std::vector<Term>& terms_;
     std::vector<Moments> moments_;

@@ -9,6 +9,7 @@
 #include "results/precision.hpp"
 #include "run/accumulation.hpp"
 #include "run/compatibility.hpp"
+#include "run/forecast.hpp"
 #include "run/schedule.hpp"
 #include "run/watch.hpp"
 
@@ -164,6 +165,7 @@ class Integration {
             for (const Term& term : state_.terms) {
                 check_health(term);
             }
+            watch_.refresh_precision([this] { return worst_figure(state_).error; });
         };
         return accumulate(accumulations, team_, {keep_going, after_step});
     }

@@ -3,31 +3,20 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <numeric>
 
-#include "integration/allocation.hpp"
 #include "integration/points.hpp"
-#include "integration/tune.hpp"
-#include "results/precision.hpp"
+#include "run/forecast.hpp"
 
 namespace ewjets {
 namespace {
 
 // Times are nominal microseconds.
-const double pilot_time = tune("PILOT", 500);
+constexpr double pilot_time = 500;
 /// A pass cannot be saved half done, and a grid gains nothing from a longer one.
 constexpr double longest_pass_time = 1e6;
 /// Training gets this share of the points that a term is expected to need.
-const double training_share = tune("SHARE", 0.15);
+constexpr double training_share = 0.22;
 constexpr std::uint32_t most_training_passes = 14;
-/// Every term gets this share of the time, lest a rare large weight be missed because its variance looks small.
-const double least_time_share = tune("FLOOR", 0.002);
-/// A run aims a little below the precision. If it crept up to it, it would stop when its errors happen to look small.
-const double aim = tune("AIM", 0.97);
-
-constexpr double fewest_points = summing_replicas * block_granularity;
-
-double as_real(std::uint64_t count) { return static_cast<double>(count); }
 
 /// The longest replica, a power of two, with which a sample has at most `points`; never less than one block.
 std::uint64_t length_within(double points, std::size_t replicas) {
@@ -47,105 +36,6 @@ std::uint64_t length_reaching(double points) {
     return std::min(2 * base, longest_replica);
 }
 
-/// Where the errors stand, and how many points each term needs in the end.
-class Forecast {
-  public:
-    Forecast(const ResultData& state, const std::vector<IntegrandShape>& shapes) : state_(state) {
-        const Integrals integrals(state.terms);
-        figures_ = judged_figures(state.setup, integrals);
-        std::vector<double> variances(figures_.size());
-        for (std::size_t index = 0; index < shapes.size(); ++index) {
-            const double points = as_real(state.terms[index].sample.points);
-            Claim claim{shapes[index].cost, points, state.frozen ? points : fewest_points, {}};
-            claim.variances.reserve(figures_.size());
-            for (std::size_t i = 0; i < figures_.size(); ++i) {
-                claim.variances.push_back(integrals.variance_from(index, figures_[i].function, figures_[i].bin));
-                variances[i] += claim.variances[i];
-            }
-            claims_.push_back(std::move(claim));
-        }
-        worst_ = std::max_element(variances.begin(), variances.end()) - variances.begin();
-        precision_ = variances.empty() ? 0.0 : std::sqrt(variances[worst_]);
-
-        const RunSettings& settings = state.setup.run;
-        allocation_ = allocate(claims_, aim * settings.precision, budget_for_sums());
-        const double least_time = least_time_share * work_of(allocation_.points);
-        for (std::size_t index = 0; index < claims_.size() && !settings.points; ++index) {
-            allocation_.points[index] = std::max(allocation_.points[index], least_time / claims_[index].cost);
-        }
-    }
-
-    [[nodiscard]] double precision() const { return precision_; }
-    [[nodiscard]] double points(std::size_t term) const { return allocation_.points[term]; }
-    [[nodiscard]] double work() const { return work_of(allocation_.points); }
-
-    /// The work that is in the final sums already.
-    [[nodiscard]] double work_done() const {
-        double work = 0;
-        for (const Claim& claim : claims_) {
-            work += state_.frozen ? claim.cost * claim.points : 0.0;
-        }
-        return work;
-    }
-
-    /// The term that does most for the worst figure if its points are doubled, for what that costs.
-    [[nodiscard]] std::size_t most_rewarding_term() const {
-        const auto reward = [&](const Claim& claim) {
-            return (figures_.empty() ? 0.0 : claim.variances[worst_]) / (claim.cost * claim.points);
-        };
-        const auto less_rewarding = [&](const Claim& x, const Claim& y) { return reward(x) < reward(y); };
-        return std::max_element(claims_.begin(), claims_.end(), less_rewarding) - claims_.begin();
-    }
-
-    /// For an ImportanceRequest: how much each entry of a term weighs in the figures that will be worst in the end.
-    [[nodiscard]] std::vector<double> scales(const Term& term) const {
-        const std::vector<double>& variances = allocation_.variances;
-        const double worst = variances.empty() ? 0.0 : *std::max_element(variances.begin(), variances.end());
-        std::vector<double> scales(term.sample.entries());
-        const double power = tune("POWER", 1.0);
-        for (std::size_t i = 0; i < figures_.size() && worst > 0; ++i) {
-            const double urgency = std::pow(variances[i] / worst, power);
-            const std::size_t slot = term.target == Target::bins ? figures_[i].bin : 0;
-            for (std::size_t component = 0; component < term.coefficients.size(); ++component) {
-                const double slope =
-                    figures_[i].function.slopes[Linearised::index(term.target, term.coefficients[component])];
-                scales[component * term.sample.slots + slot] += urgency * slope * slope;
-            }
-        }
-        for (double& scale : scales) {
-            scale = std::sqrt(scale);
-        }
-        return scales;
-    }
-
-  private:
-    [[nodiscard]] std::optional<double> budget_for_sums() const {
-        if (!state_.setup.run.points) {
-            return std::nullopt;
-        }
-        double budget = as_real(*state_.setup.run.points);
-        for (const Term& term : state_.terms) {
-            budget -= as_real(state_.frozen ? term.effort.training_points : term.evaluated_points());
-        }
-        return std::max(budget, 1.0);
-    }
-
-    [[nodiscard]] double work_of(const std::vector<double>& points) const {
-        double work = 0;
-        for (std::size_t index = 0; index < claims_.size(); ++index) {
-            work += claims_[index].cost * points[index];
-        }
-        return work;
-    }
-
-    const ResultData& state_;
-    std::vector<Figure> figures_;
-    std::vector<Claim> claims_;
-    std::size_t worst_ = 0;
-    double precision_ = 0;
-    Allocation allocation_;
-};
-
 /// Each pass is twice as long as the one before, for as long as the term's share for training lasts.
 std::vector<Pass> training_passes(const ResultData& state, const std::vector<IntegrandShape>& shapes,
                                   const Forecast& forecast) {
@@ -156,7 +46,7 @@ std::vector<Pass> training_passes(const ResultData& state, const std::vector<Int
         const bool affordable = as_real(term.evaluated_points()) + points <= training_share * forecast.points(index);
         if (affordable && term.pass < most_training_passes) {
             passes.push_back(
-                {index, training_replicas, length_within(points, training_replicas), forecast.scales(term)});
+                {index, training_replicas, length_within(points, training_replicas), forecast.scales(index)});
         }
     }
     return passes;
@@ -166,7 +56,8 @@ std::vector<Pass> training_passes(const ResultData& state, const std::vector<Int
 std::vector<Pass> freezing_passes(const std::vector<IntegrandShape>& shapes, const Forecast& forecast) {
     std::vector<Pass> passes;
     for (std::size_t index = 0; index < shapes.size(); ++index) {
-        const double points = std::min(forecast.points(index) / 3, longest_pass_time / shapes[index].cost);
+        const double points = std::min(std::max(forecast.points(index) / 3, forecast.least_points(index)),
+                                       longest_pass_time / shapes[index].cost);
         passes.push_back({index, summing_replicas, length_within(points, summing_replicas), {}});
     }
     return passes;
@@ -175,7 +66,7 @@ std::vector<Pass> freezing_passes(const std::vector<IntegrandShape>& shapes, con
 /// A far aim is approached in stages, since the forecast gets better on the way.
 std::vector<std::uint64_t> summing_goals(const ResultData& state, const Forecast& forecast) {
     const double growth = forecast.work() / forecast.work_done();
-    const double stage = growth > tune("FAR", 2) ? std::min(tune("STAGE", 0.6), 4 / growth) : 1.0;
+    const double stage = growth > 2 ? std::min(0.6, 4 / growth) : 1.0;
     std::vector<std::uint64_t> goals;
     bool grows = false;
     for (std::size_t index = 0; index < state.terms.size(); ++index) {

@@ -8,9 +8,6 @@
 
 namespace ewjets {
 
-inline constexpr std::size_t training_replicas = 16;
-inline constexpr std::size_t summing_replicas = 64;
-
 /// A new sample of one term, which takes the place of the one before.
 struct Pass {
     std::size_t term = 0;

@@ -38,6 +38,15 @@ void Watch::note_forecast(bool adapting, double precision, double work_left, std
     progress_.precision = precision;
     progress_.points = points;
     work_left_ = work_left;
+    last_precision_ = seconds();
+}
+
+void Watch::refresh_precision(const std::function<double()>& precision) {
+    constexpr double refresh_seconds = 2;
+    if (options_.on_progress && seconds() - last_precision_ >= refresh_seconds) {
+        progress_.precision = precision();
+        last_precision_ = seconds();
+    }
 }
 
 void Watch::note_work(double work, std::uint64_t points) {

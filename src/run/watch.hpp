@@ -21,6 +21,8 @@ class Watch {
     /// Work is in nominal microseconds.
     void note_forecast(bool adapting, double precision, double work_left, std::uint64_t points);
     void note_work(double work, std::uint64_t points);
+    /// Within a long round, `precision` is called now and then.
+    void refresh_precision(const std::function<double()>& precision);
 
     /// Reports the progress now.
     void report();
@@ -36,6 +38,7 @@ class Watch {
     Progress progress_{.adapting = true};
     double work_done_ = 0;
     double work_left_ = 0;
+    double last_precision_ = 0;
     double last_report_ = 0;
     double last_checkpoint_ = 0;
 };

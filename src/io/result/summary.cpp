@@ -11,26 +11,23 @@ namespace {
 
 std::string table_of_terms(const Result& result) {
     std::vector<std::vector<std::string>> rows{
-        {"term", "adds to", "points", "CPU seconds", "non-finite", "rescued", "largest weight"}};
+        {"term", "points", "CPU seconds", "non-finite", "rescued", "largest weight"}};
     TermReport all;
-    const auto counts = [](const std::string& name, const std::string& target, const TermReport& term) {
-        return std::vector{name,
-                           target,
-                           std::to_string(term.points + term.training_points),
-                           fmt::format("{:.2f}", term.cpu_seconds),
-                           std::to_string(term.non_finite),
+    const auto counts = [](const std::string& name, const TermReport& term) {
+        return std::vector{name, std::to_string(term.points + term.training_points),
+                           fmt::format("{:.2f}", term.cpu_seconds), std::to_string(term.non_finite),
                            std::to_string(term.rescued)};
     };
     for (const TermReport& term : result.terms()) {
-        rows.push_back(counts(printable(term.name), term.binned ? "bins" : "total", term));
+        rows.push_back(counts(printable(term.name), term));
         rows.back().push_back(fmt::format("{:.1f}%", 100 * term.largest_weight_share));
         all.points += term.points + term.training_points;
         all.cpu_seconds += term.cpu_seconds;
         all.non_finite += term.non_finite;
         all.rescued += term.rescued;
     }
-    rows.push_back(counts("all", "", all));
-    return aligned(rows) + "(largest weight: its share of the term's variance, in the bin where that is greatest)\n";
+    rows.push_back(counts("all", all));
+    return aligned(rows) + "(largest weight: its share of a bin's variance, in the bin where that is greatest)\n";
 }
 
 std::string why_it_stopped(const Result& result) {
