@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "integration/arrays.hpp"
 #include "numerics/constants.hpp"
 
 namespace ewjets {
@@ -24,9 +25,7 @@ Allocation allocation_of(const std::vector<Claim>& claims, std::vector<double> p
     for (std::size_t index = 0; index < claims.size(); ++index) {
         const Claim& claim = claims[index];
         const double gain = std::pow(claim.points / points[index], claim.convergence);
-        for (std::size_t figure = 0; figure < variances.size(); ++figure) {
-            variances[figure] += gain * claim.variances[figure];
-        }
+        add_scaled(variances, gain, claim.variances.data());
     }
     return {std::move(points), std::move(variances)};
 }
@@ -78,8 +77,8 @@ std::vector<Claim> without_harmless_figures(std::vector<Claim> claims) {
 
 /// Each figure has a Lagrange multiplier, its price, which rises while the figure is among the worst.
 std::vector<double> best_points(const std::vector<Claim>& claims, double precision, std::optional<double> budget) {
-    constexpr int balancing_steps = 24;
-    constexpr int scaling_steps = 6;
+    constexpr int balancing_steps = 14;
+    constexpr int scaling_steps = 4;
     std::vector<double> prices = opening_prices(claims);
     Allocation allocation = allocation_at_prices(claims, prices);
     for (int step = 0; step < balancing_steps + scaling_steps && !prices.empty(); ++step) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "integration/arrays.hpp"
+
 namespace ewjets {
 namespace {
 
@@ -39,9 +41,7 @@ Sample::Sample(std::size_t component_count, std::size_t slot_count, std::size_t 
 std::vector<double> Sample::sums() const {
     std::vector<double> totals(entries());
     for (std::size_t replica = 0; replica < replicas; ++replica) {
-        for (std::size_t entry = 0; entry < totals.size(); ++entry) {
-            totals[entry] += replica_sums.values[replica * totals.size() + entry];
-        }
+        add_scaled(totals, 1, replica_sums.values.data() + replica * totals.size());
     }
     return totals;
 }
@@ -76,10 +76,8 @@ Moments::Moments(const Sample& sample)
         }
         for (std::size_t i = 0; i < sample.components; ++i) {
             for (std::size_t j = 0; j <= i; ++j) {
-                double* const products = covariances_.data() + pair_index(i, j) * slots_;
-                for (std::size_t slot = 0; slot < slots_; ++slot) {
-                    products[slot] += deviations[i * slots_ + slot] * deviations[j * slots_ + slot];
-                }
+                add_products(std::span(covariances_).subspan(pair_index(i, j) * slots_, slots_),
+                             &deviations[i * slots_], &deviations[j * slots_]);
             }
         }
     }
