@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "model/model.hpp"
+
 namespace ewjets {
 
 std::string CutOffBesideCut::describe(const std::string& relation) const {
@@ -23,8 +25,10 @@ std::vector<CutOffBesideCut> cut_offs_beside_cuts(const Setup& setup) {
         soft = collinear = {"run.y_min", run.y_min};
     }
     const Selection& cuts = setup.selection;
+    const double from_resonance = std::abs(1.0 - Model(setup.model).mu_z2 / std::pow(collision_energy(setup), 2));
     return {{soft.first, soft.second, "selection.s_fraction_min", 1 - cuts.s_fraction_min, true},
             {soft.first, soft.second, "selection.photon_fraction_max", cuts.photon_fraction_max, true},
+            {soft.first, soft.second, "the Z resonance", from_resonance, false},
             {collinear.first, collinear.second, "selection.cos_theta_max", 1 - cuts.cos_theta_max, false},
             {collinear.first, collinear.second, "selection.photon_y_cut", cuts.photon_y_cut, false}};
 }

@@ -13,8 +13,8 @@ struct CutOffBesideCut {
     std::string cut_off_key;
     double cut_off;
     std::string cut_key;
-    double cut;  ///< the cut's distance from the soft or collinear limit
-    bool soft;   ///< whether both limit a photon's energy, or else its angle
+    double cut;            ///< the cut's distance from the soft or collinear limit
+    bool rejects_photons;  ///< by their energy, so that the cut-off must lie below the cut
 
     /// Such as "run.y_min = 0.01 is not far below the 0.035 that selection.cos_theta_max resolves".
     [[nodiscard]] std::string describe(const std::string& relation) const;

@@ -14,10 +14,10 @@ namespace {
 constexpr std::uint64_t points_for_total = 2'000'000;
 constexpr std::uint64_t points_for_bins = 4'000'000;
 
-/// Of the Born term. A difference beyond these fails, unless it is within so many of its standard errors.
+/// Of the Born term: what the cut-offs may change. The errors of the runs come on top of it.
 constexpr double total_allowance = 5e-4;
 constexpr double bin_allowance = 5e-3;
-constexpr double allowed_errors = 4.5;
+constexpr double allowed_errors = 4;
 
 /// A bin with less of its histogram's A gets too few points for its error to be trusted.
 constexpr double least_share = 1e-2;
@@ -60,7 +60,7 @@ class WorstDifference {
         double tolerance = allowance_;
         if (one && other) {
             deviation = std::abs(factor * (one->value - other->value));
-            tolerance = std::max(allowance_, allowed_errors * std::abs(factor) * std::hypot(one->error, other->error));
+            tolerance += allowed_errors * std::abs(factor) * std::hypot(one->error, other->error);
         }
         if (std::isnan(deviation) || deviation / tolerance > verdict_.deviation / verdict_.tolerance) {
             verdict_.deviation = deviation;

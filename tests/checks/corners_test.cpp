@@ -190,7 +190,8 @@ TEST(Corners, AreRefusedWithTheirReason) {
 TEST(Corners, ACutOffNearACutGetsAWarning) {
     const auto warning = ::testing::HasSubstr("may depend on its cut-off");
     EXPECT_THAT(run_corner({}, {"run.method=two-cutoff", "selection.s_fraction_min=0.999"}).err, warning);
-    EXPECT_THAT(run_corner({}, {"run.method=two-cutoff"}).err, ::testing::Not(warning));
+    EXPECT_THAT(run_corner({}, {"run.method=two-cutoff", "beams.sqrt_s=MZ", "model.z_width=0.5"}).err, warning);
+    EXPECT_THAT(run_corner({}, {"run.method=two-cutoff", "beams.sqrt_s=MZ"}).err, ::testing::Not(warning));
 }
 
 }  // namespace

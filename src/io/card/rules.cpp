@@ -49,13 +49,13 @@ std::optional<BrokenRule> broken_electroweak_rule(const Selection& cuts) {
 
 /// Cuts and bins that are finer than the calculation can resolve.
 std::optional<BrokenRule> broken_resolution_rule(const Setup& setup) {
-    if (setup.run.corrections.ew && setup.selection.cos_theta_max < 0.02) {
+    if (setup.run.corrections.ew && setup.selection.cos_theta_max < 0.05) {
         return {{{"selection.cos_theta_max"},
                  "the boost from a soft photon takes nearly every event out of so narrow an acceptance, and the "
-                 "electroweak correction cannot be integrated reliably. Choose at least 0.02"}};
+                 "electroweak correction cannot be integrated reliably. Choose at least 0.05"}};
     }
     for (const CutOffBesideCut& pair : cut_offs_beside_cuts(setup)) {
-        if (pair.soft && pair.cut_off >= pair.cut) {
+        if (pair.rejects_photons && pair.cut_off >= pair.cut) {
             return {{{pair.cut_off_key, pair.cut_key},
                      fmt::format("photons that the selection rejects would count as soft: {}. Lower {}",
                                  pair.describe("not below"), pair.cut_off_key)}};
