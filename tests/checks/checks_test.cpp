@@ -34,16 +34,16 @@ std::vector<std::string> failures(const Verdicts& verdicts) {
     return names;
 }
 
-/// Runs with a part of the points, and makes the terms whose names hold `term` wrong by one per cent where
-/// `is_spoiled` says so.
+/// Runs with a part of the points, and makes the terms whose names hold `term` wrong by 3% where
+/// `is_spoiled` says so. One per cent of a real term is no more than what a bin is allowed.
 Runner spoiling_runner(const std::string& term, bool (*is_spoiled)(const RunSettings& settings)) {
     return [=](Setup setup) {
-        setup.run.points = setup.run.points.value() / 2;
+        setup.run.points = setup.run.points.value() / 4;
         auto data = std::make_shared<ResultData>(run(setup).data());
         for (Term& candidate : data->terms) {
             if (is_spoiled(setup.run) && candidate.name.find(term) != std::string::npos) {
                 for (double& sum : candidate.sample.replica_sums.values) {
-                    sum *= 1.01;
+                    sum *= 1.03;
                 }
             }
         }
