@@ -3,8 +3,9 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # Before version 1, each minor version may change the layout of the public structures.
-set_target_properties(ewjets_library PROPERTIES EXPORT_NAME ewjets VERSION ${PROJECT_VERSION}
-                                                SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+set_target_properties(ewjets_library ewjets_blha PROPERTIES VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+set_target_properties(ewjets_library PROPERTIES EXPORT_NAME ewjets)
 target_compile_features(ewjets_library PUBLIC cxx_std_20)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ewjets)

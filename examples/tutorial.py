@@ -21,7 +21,7 @@ def wide_angle_flow(events: ewjets.Events) -> NDArray[np.float64]:
 
 # 2. Any key of the card is a keyword. Ctrl-C stops the run.
 flow = ewjets.Histogram(wide_angle_flow, bins=7, range=(0.01, 0.36))
-result = ewjets.run(sqrt_s=172, precision=2e-2, histograms=[flow])
+result = ewjets.run(sqrt_s=172, precision=1e-2, histograms=[flow])
 result.save("wide_angle_flow.json")  # for `ewjets table`, `plot` and `export`
 
 # 3. Each column of the table is a pair of arrays, values and errors, or a `hist` histogram.

@@ -1,9 +1,11 @@
 """Runs clang-tidy on every unit of a configured build, and fails if a tracked C++ file is in none of them.
 
 usage: tools/tidy.py BUILD_FOLDER JOBS
+UNITS=pattern in the environment picks the units whose path matches.
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -34,6 +36,7 @@ def main(build: str, jobs: int) -> int:
     left_out = [name for name in tracked if Path(name).resolve() not in covered]
     for name in left_out:
         print(f"{name}: no target compiles this file, so clang-tidy cannot check it")
+    units = [unit for unit in units if re.search(os.environ.get("UNITS", ""), str(unit))]
     with ThreadPoolExecutor(jobs) as pool:
         clean = list(pool.map(lambda unit: is_clean(build, unit), units))
     print(f"clang-tidy: {sum(clean)} of {len(clean)} units are clean")

@@ -93,6 +93,14 @@ TEST(Card, TypingHabitsGiveTheCleanCard) {
     }
 }
 
+TEST(Card, AGuessedCodePageIsReported) {
+    const Workspace folder;
+    folder.write("card.toml", "beams.sqrt_s = 172 # \xE9nergie\ntitle = 'Gen\xE8ve'");
+    const Card card = read_card(folder.path("card.toml"));
+    EXPECT_EQ(card.setup().title, "Gen\u00E8ve");
+    EXPECT_THAT(card.notices, ::testing::ElementsAre(HasSubstr("card.toml:2: read as Windows-1252")));
+}
+
 TEST(Card, ARefusalNamesLineKeyValueAndCause) {
     const std::pair<std::string, const char*> mistakes[] = {
         {"[selection]\ncos_theta_mx = 0.9",

@@ -10,6 +10,7 @@
 #include "io/card/toml_reader.hpp"
 #include "io/text/limits.hpp"
 #include "io/text/text_file.hpp"
+#include "io/text/words.hpp"
 
 namespace ewjets {
 namespace {
@@ -54,6 +55,18 @@ std::vector<LabelledSetup> read_scan(CardValue card, const CardKey& key, CardCon
     return setups;
 }
 
+void note_guessed_letters(const CardValue& value, std::vector<std::string>& notices) {
+    const auto is_beyond_ascii = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+    if (value.kind == CardValue::Kind::text && std::any_of(value.text.begin(), value.text.end(), is_beyond_ascii)) {
+        notices.push_back(
+            fmt::format("{}: read as Windows-1252, this text is {}; if that is wrong, save the card as UTF-8",
+                        value.place, in_quotes(value.text)));
+    }
+    for (const CardValue& item : value.items) {
+        note_guessed_letters(item, notices);
+    }
+}
+
 Card interpret_card(CardValue value, const std::vector<std::string>& overrides, const std::filesystem::path& folder) {
     if (const CardValue* lone = value.find("histogram"); lone != nullptr && lone->kind == CardValue::Kind::table) {
         value.entry("histogram") = {.kind = CardValue::Kind::list, .items = {*lone}, .key = lone->key};
@@ -90,8 +103,13 @@ Setup Card::setup() const {
 }
 
 Card read_card(const std::filesystem::path& path, const std::vector<std::string>& overrides) {
-    return interpret_card(parse_toml(read_text_file(path, limits::card_bytes), path.string()), overrides,
-                          path.parent_path());
+    const std::string bytes = read_file_bytes(path, limits::card_bytes);
+    const CardValue value = parse_toml(decode_text(bytes, path.string()), path.string());
+    Card card = interpret_card(value, overrides, path.parent_path());
+    if (is_in_code_page(bytes)) {
+        note_guessed_letters(value, card.notices);
+    }
+    return card;
 }
 
 Card parse_card(std::string_view text, const std::vector<std::string>& overrides) {

@@ -27,7 +27,7 @@ bool is_made_of(std::string_view text, std::string_view letters) {
 }
 
 std::string strict_value(std::string_view word, bool in_list) {
-    const std::string lower = lower_case(word);
+    std::string lower = lower_case(word);
     const bool toml_only = (lower.starts_with("0x") && is_made_of(lower, "0123456789abcdefx_")) ||
                            (lower.find('_') != std::string::npos && is_made_of(lower, "0123456789+-.e_"));
     const bool plain_integer = is_made_of(word, "0123456789") && !word.starts_with('0');

@@ -133,7 +133,9 @@ std::string decode_text(std::string_view bytes, std::string_view source) {
     return text;
 }
 
-std::string read_text_file(const std::filesystem::path& path, std::size_t max_bytes) {
+bool is_in_code_page(std::string_view bytes) { return take_encoding(bytes) == "WINDOWS-1252"sv; }
+
+std::string read_file_bytes(const std::filesystem::path& path, std::size_t max_bytes) {
     const auto refuse_unreadable = [&] {
         throw InputError(fmt::format("cannot read '{}': {}", path.string(), std::generic_category().message(errno)));
     };
@@ -160,7 +162,11 @@ std::string read_text_file(const std::filesystem::path& path, std::size_t max_by
     if (std::ferror(file.get()) != 0) {
         refuse_unreadable();
     }
-    return decode_text(bytes, path.string());
+    return bytes;
+}
+
+std::string read_text_file(const std::filesystem::path& path, std::size_t max_bytes) {
+    return decode_text(read_file_bytes(path, max_bytes), path.string());
 }
 
 std::vector<std::string_view> split_lines(std::string_view text) {

@@ -13,6 +13,11 @@ namespace ewjets {
 /// Valid UTF-8 with '\n' line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32 or Windows-1252.
 [[nodiscard]] std::string decode_text(std::string_view bytes, std::string_view source);
 
+/// Whether decode_text() has to guess: nothing tells Windows-1252 from the code pages of other scripts.
+[[nodiscard]] bool is_in_code_page(std::string_view bytes);
+
+[[nodiscard]] std::string read_file_bytes(const std::filesystem::path& path, std::size_t max_bytes);
+
 /// The decoded text of a file or pipe.
 [[nodiscard]] std::string read_text_file(const std::filesystem::path& path, std::size_t max_bytes = limits::file_bytes);
 
