@@ -57,11 +57,13 @@ class PhotonMigration final : public Term {
           gamma_(collision_.model, collision_.s) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
-        const auto [loss, jacobian] = loss_(u[EdgeSpace<N>::dimensions]);
+        const Sample sampled = loss_(u[EdgeSpace<N>::dimensions]);
+        const Vec& loss = sampled.value;
         const Vec x = 1.0 - loss;
-        const auto [point, volume] = space_(u, x);
+        const WeightedPoint<N> born = space_(u, x);
+        const Point<Vec, N>& point = born.point;
         const HelicityPair tree = born_tree(point);
-        const Vec weight = collision_.to_nanobarn(N) * volume * jacobian;
+        const Vec weight = collision_.to_nanobarn(N) * born.weight * sampled.jacobian;
         const Vec sum = weight * (tree.equal + tree.opposite);
         const Vec even = sum * scaled_coupling(collision_.born.even, x, collision_.s);
         const Vec odd = weight * (tree.equal - tree.opposite) * scaled_coupling(collision_.born.odd, x, collision_.s);
@@ -120,7 +122,8 @@ class LeadingLogMigration final : public Term {
     /// The electron loses more than the positron; the mirror image is the other half.
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         const auto [larger, jacobian] = larger_loss_(u[EdgeSpace<N>::dimensions]);
-        const auto [point, volume] = space_(u, 1.0 - larger);
+        const WeightedPoint<N> born = space_(u, 1.0 - larger);
+        const Point<Vec, N>& point = born.point;
         const Vec& u_smaller = u[EdgeSpace<N>::dimensions + 1];
         const Vec smaller = max(larger * xsimd::exp(xsimd::log(u_smaller) / gamma_.soft_power), Vec(1e-200));
         const Vec soft = gamma_.soft_norm * xsimd::exp(gamma_.soft_power * xsimd::log(larger));
@@ -128,7 +131,7 @@ class LeadingLogMigration final : public Term {
         const Vec smaller_weight = soft + gamma_.regular(smaller) * smaller / (gamma_.soft_power * u_smaller);
 
         const HelicityPair tree = born_tree(point);
-        const Vec weight = 2 * collision_->to_nanobarn(N) * volume * jacobian * (tree.equal + tree.opposite);
+        const Vec weight = 2 * collision_->to_nanobarn(N) * born.weight * jacobian * (tree.equal + tree.opposite);
         const Vec x_1 = 1.0 - larger;
         const Vec x_2 = 1.0 - smaller;
         const Observed<N> at_rest = collision_->selector.observe(point);
