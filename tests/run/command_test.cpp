@@ -47,7 +47,7 @@ y_cuts = [0.01]
     }
 
     Outcome run(const std::string& output, const Words& words = {}, int exit_code = 0) {
-        const Outcome outcome = folder.run(run_line(output, words));
+        Outcome outcome = folder.run(run_line(output, words));
         EXPECT_EQ(outcome.exit_code, exit_code) << outcome.err;
         return outcome;
     }
