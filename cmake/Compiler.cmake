@@ -11,7 +11,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # No -ffast-math: the program detects NaN and relies on the sign of zero at branch cuts.
 add_compile_options(-Wall -Wextra -Wshadow -fno-math-errno -fno-semantic-interposition
-                    $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-psabi> $<$<BOOL:${EWJETS_WERROR}>:-Werror>)
+                    $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang>:-Wno-psabi> $<$<BOOL:${EWJETS_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
     # False alarms inside std::string and the AVX-512 intrinsics: GCC bugs 105329 and 105593.
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-uninitialized)
