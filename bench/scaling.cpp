@@ -54,6 +54,20 @@ double peak_megabytes(const Setup& setup) {
     return static_cast<double>(usage.ru_maxrss) / 1024;
 }
 
+/// Finer bins change how the points are shared among the terms, so each term is compared with itself.
+double time_a_point_against(const Result& finer, const Result& coarser) {
+    const std::vector<TermReport> fine_terms = finer.terms();
+    const std::vector<TermReport> coarse_terms = coarser.terms();
+    const auto points = [](const TermReport& term) { return static_cast<double>(term.points + term.training_points); };
+    double fine_seconds = 0;
+    double coarse_seconds = 0;
+    for (std::size_t i = 0; i < coarse_terms.size(); ++i) {
+        fine_seconds += fine_terms.at(i).cpu_seconds * points(coarse_terms[i]) / points(fine_terms[i]);
+        coarse_seconds += coarse_terms[i].cpu_seconds;
+    }
+    return fine_seconds / coarse_seconds;
+}
+
 template <class Ratio>
 double median_of_three(const Ratio& ratio) {
     return median({ratio(), ratio(), ratio()});
@@ -68,9 +82,11 @@ void scaling() {
 
     fmt::print("{:<34} {:.0f} MB, and {:.0f} MB with ten times the points (target: the same, under 200)\n", "memory",
                peak_megabytes(with_budget(points, 2)), peak_megabytes(with_budget(10 * points, 2)));
-    const auto finer = running(with_ten_times_the_bins(with_budget(points, 1)));
-    fmt::print("{:<34} {:.2f} times the time a point (target 1.3)\n", "ten times the bins",
-               median_of_three([&] { return cpu_seconds(finer) / cpu_seconds(one_thread); }));
+    const Setup finer = with_ten_times_the_bins(with_budget(points, 1));
+    fmt::print("{:<34} {:.2f} times the time a point (target 1.3), and {:.2f} for whole runs of equal points\n",
+               "ten times the bins",
+               median_of_three([&] { return time_a_point_against(run(finer), run(with_budget(points, 1))); }),
+               median_of_three([&] { return cpu_seconds(running(finer)) / cpu_seconds(one_thread); }));
 
     // Two unrelated runs side by side show what the machine can give: 2 only with two real cores.
     const auto side_by_side = [&] {

@@ -1,27 +1,19 @@
 #pragma once
 
+#include <array>
+#include <utility>
+
 #include "analysis/bin_finder.hpp"
 #include "numerics/vec.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
 
-using IndexVec = xsimd::batch<std::uint64_t>;
-
-/// table[index] in each lane. xsimd has this only from version 9 on.
-[[nodiscard]] inline Vec gather(const double* table, const IndexVec& index) {
-#if defined(__AVX512F__)
-    return _mm512_mask_i64gather_pd(_mm512_setzero_pd(), 0xff, index, table, sizeof(double));
-#elif defined(__AVX2__)
-    return _mm256_i64gather_pd(table, index, sizeof(double));
-#else
-    std::array<std::uint64_t, lane_count> indices{};
-    index.store_unaligned(indices.data());
-    std::array<double, lane_count> values{};
-    for (std::size_t i = 0; i < lane_count; ++i) {
-        values[i] = table[indices[i]];
-    }
-    return Vec::load_unaligned(values.data());
-#endif
+/// Loads lane by lane: on many processors a gather instruction is slower.
+template <std::size_t... Lane>
+[[nodiscard]] inline Vec look_up(const std::vector<double>& table, const std::array<std::uint64_t, lane_count>& index,
+                                 std::index_sequence<Lane...> /*lanes*/) {
+    using Lanes = double __attribute__((vector_size(sizeof(Vec))));
+    return std::bit_cast<Vec>(Lanes{table[index[Lane]]...});
 }
 
 /// BinFinder's position of each lane.
@@ -45,8 +37,13 @@ using IndexVec = xsimd::batch<std::uint64_t>;
         return positions;
     }
     const Vec clamped = select(values > Vec(cells.lowest), min(values, Vec(cells.highest)), Vec(cells.lowest));
-    const IndexVec cell = (std::bit_cast<IndexVec>(clamped - cells.origin) >> cells.shift) - cells.first_key;
-    return gather(cells.first_position.data(), cell) + where(clamped >= gather(cells.next_edge.data(), cell), Vec(1.0));
+    using IndexVec = xsimd::batch<std::uint64_t>;
+    std::array<std::uint64_t, lane_count> cell;
+    ((std::bit_cast<IndexVec>(clamped - cells.origin) >> cells.shift) - cells.first_key).store_unaligned(cell.data());
+
+    constexpr auto lanes = std::make_index_sequence<lane_count>();
+    return look_up(cells.first_position, cell, lanes) +
+           where(clamped >= look_up(cells.next_edge, cell, lanes), Vec(1.0));
 }
 
 }  // namespace ewjets::inline EWJETS_UNIT

@@ -122,9 +122,7 @@ Vec DistributionSums::flush(std::size_t entry_count, Tally& tally, const double*
             const double weight = lane(weights[entry * components + component], index);
             sums[target] += weight;
             squares[target] += square(weight);
-            if (square(weight) > largest[target]) [[unlikely]] {
-                largest[target] = square(weight);
-            }
+            largest[target] = std::max(largest[target], square(weight));
             if constexpr (Importances) {
                 importances[index] += square(scales[target] * weight);
             }

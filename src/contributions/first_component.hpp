@@ -5,7 +5,7 @@
 
 #include "integration/integrand.hpp"
 
-namespace ewjets {
+namespace ewjets::inline EWJETS_UNIT {
 
 /// The sums of one block for a term whose components are all multiples of the first.
 class FirstComponent {
@@ -23,4 +23,4 @@ class FirstComponent {
     std::vector<double> scales_;
 };
 
-}  // namespace ewjets
+}  // namespace ewjets::inline EWJETS_UNIT
