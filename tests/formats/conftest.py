@@ -39,7 +39,7 @@ moments = [1, 2]
 
 
 @dataclass
-class Session:
+class Workspace:
     """A folder in which to run the command."""
 
     folder: Path
@@ -65,10 +65,10 @@ def result(tmp_path_factory: pytest.TempPathFactory) -> Path:
     """A short run with awkward titles, empty bins, a jet rate and moments."""
     folder = tmp_path_factory.mktemp("result")
     (folder / "card.toml").write_text(CARD, encoding="utf-8")
-    Session(folder).run("run", "card.toml", "-o", "result.json")
+    Workspace(folder).run("run", "card.toml", "-o", "result.json")
     return folder / "result.json"
 
 
 @pytest.fixture
-def session(tmp_path: Path) -> Session:
-    return Session(tmp_path)
+def workspace(tmp_path: Path) -> Workspace:
+    return Workspace(tmp_path)
