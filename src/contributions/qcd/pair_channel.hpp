@@ -18,11 +18,13 @@ class PairChannel {
     [[nodiscard]] WeightedPoint<4> operator()(std::span<const Vec> u) const;
 
   private:
+    using Pair = std::array<Momentum<Vec>, 2>;
+
     [[nodiscard]] Vec pair_mass2(const Vec& u) const;
     [[nodiscard]] Vec mass2_density(const Vec& mass2) const;
 
     /// Points per volume of phase space, if these are the pairs.
-    [[nodiscard]] Vec density(const Vec& first_mass2, const Vec& second_mass2) const;
+    [[nodiscard]] Vec density(const Pair& first, const Pair& second) const;
 
     double sqrt_s_;
     double s_;

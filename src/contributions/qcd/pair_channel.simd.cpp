@@ -10,6 +10,10 @@ Vec pair_velocity(double s, const Vec& first_mass2, const Vec& second_mass2) {
     return sqrt(max(square(s - first_mass2 - second_mass2) - 4.0 * first_mass2 * second_mass2, Vec(0.0))) / s;
 }
 
+/// A daughter's share of its pair, dense at both ends: there it joins the other pair in one jet.
+Vec daughter_share(const Vec& u) { return select(u < Vec(0.5), 2.0 * square(u), 1.0 - 2.0 * square(1.0 - u)); }
+Vec share_density(const Vec& share) { return 1.0 / sqrt(8.0 * max(min(share, 1.0 - share), Vec(1e-20))); }
+
 /// The daughters of a pair that moves along `direction` z, from light-cone components, which lose no digits.
 [[gnu::noinline]] std::array<Momentum<Vec>, 2> pair_decay(const Vec& mass2, const Vec& plus, double direction,
                                                           const Vec& share, const Angle& twist, const Angle& polar) {
@@ -48,10 +52,16 @@ Vec PairChannel::mass2_density(const Vec& mass2) const {
     return (1.0 - z_share_) / (2.0 * sqrt(s_ * mass2)) + z_share_ * z_norm_ / (square(mass2 - peak_) + square(width_));
 }
 
-Vec PairChannel::density(const Vec& first_mass2, const Vec& second_mass2) const {
+Vec PairChannel::density(const Pair& first, const Pair& second) const {
+    const Vec first_mass2 = abs(invariant(first[0], first[1]));
+    const Vec second_mass2 = abs(invariant(second[0], second[1]));
+    const Vec velocity = pair_velocity(s_, first_mass2, second_mass2);
+    const auto share = [&](const Pair& own, const Pair& other) {
+        return 0.5 + dot(own[0] - own[1], other[0] + other[1]) / (s_ * velocity);
+    };
     constexpr double volume = two_body_volume * square(two_body_volume / (2 * pi));
-    return mass2_density(first_mass2) * mass2_density(second_mass2) /
-           (volume * pair_velocity(s_, first_mass2, second_mass2));
+    return mass2_density(first_mass2) * mass2_density(second_mass2) * share_density(share(first, second)) *
+           share_density(share(second, first)) / (volume * velocity);
 }
 
 WeightedPoint<4> PairChannel::operator()(std::span<const Vec> u) const {
@@ -60,13 +70,12 @@ WeightedPoint<4> PairChannel::operator()(std::span<const Vec> u) const {
     const Vec velocity = pair_velocity(s_, first_mass2, second_mass2);
     const Vec imbalance = (first_mass2 - second_mass2) / s_;
     const Angle polar = polar_angle(2.0 * u[4]);
-    const auto first =
-        pair_decay(first_mass2, 0.5 * sqrt_s_ * (1.0 + imbalance + velocity), 1.0, u[2], azimuth(u[5]), polar);
-    const auto second =
-        pair_decay(second_mass2, 0.5 * sqrt_s_ * (1.0 - imbalance + velocity), -1.0, u[3], azimuth(u[6]), polar);
+    const auto first = pair_decay(first_mass2, 0.5 * sqrt_s_ * (1.0 + imbalance + velocity), 1.0, daughter_share(u[2]),
+                                  azimuth(u[5]), polar);
+    const auto second = pair_decay(second_mass2, 0.5 * sqrt_s_ * (1.0 - imbalance + velocity), -1.0,
+                                   daughter_share(u[3]), azimuth(u[6]), polar);
 
-    const Vec both = density(first_mass2, second_mass2) +
-                     density(abs(invariant(first[0], second[1])), abs(invariant(second[0], first[1])));
+    const Vec both = density(first, second) + density({first[0], second[1]}, {second[0], first[1]});
     const Vec beam(sqrt_s_ / 2);
     return {{beam, beam, {first[0], first[1], second[0], second[1]}},
             where(sqrt(first_mass2) + sqrt(second_mass2) < Vec(sqrt_s_), 2.0 / both)};
