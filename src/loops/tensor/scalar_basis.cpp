@@ -34,10 +34,12 @@ void fill(ScalarBasis<Real>& basis, Nodes which, const Plan& plan, const Paramet
     const Real mu2 = parameters.ir_scale2;
     const Real log_uv_over_ir = real_log(parameters.uv_scale2 / mu2);
     const auto p = [&](const auto& node, std::size_t i, std::size_t j) { return Real(invariants[node.between[i][j]]); };
-    const auto m = [&](const auto& node, std::size_t i) {
-        const Mass<double>& mass = parameters.masses[node.mass[i]];
-        return Mass<Real>{to_std(mass.squared), mass.kind};
-    };
+    std::vector<Mass<Real>> masses;  // each holds a logarithm
+    masses.reserve(parameters.masses.size());
+    for (const Mass<double>& mass : parameters.masses) {
+        masses.emplace_back(to_std(mass.squared), mass.kind);
+    }
+    const auto m = [&](const auto& node, std::size_t i) -> const Mass<Real>& { return masses[node.mass[i]]; };
 
     for_nodes<2>(plan, which, [&](const Node<2>& n, std::size_t i) {
         basis.b0[i] = without_uv_pole(b0(p(n, 1, 0), m(n, 0), m(n, 1), mu2), 1.0, log_uv_over_ir);
