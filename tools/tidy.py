@@ -12,9 +12,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-# The compile commands hold GCC's warning options. Most of the time would go to system templates that nothing uses.
-COMPILER_FLAGS = ["-Wno-unknown-warning-option", "-Wno-error", "-fdelayed-template-parsing"]
-CLANG_TIDY = ["clang-tidy", "--quiet", *(f"--extra-arg={flag}" for flag in COMPILER_FLAGS)]
+# The compile commands hold GCC's warning options.
+CLANG_TIDY = ["clang-tidy", "--quiet", "--extra-arg=-Wno-unknown-warning-option", "--extra-arg=-Wno-error"]
 
 
 def sources_in(unit: Path) -> set[Path]:
