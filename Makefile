@@ -66,7 +66,7 @@ fuzz: ## fuzz each reader for FUZZ_SECONDS, or only READERS="card ..."
 	@CC=clang CXX=clang++ $(configure) $(BUILD)/fuzz -DEWJETS_FUZZ=ON -DEWJETS_TESTS=OFF -DEWJETS_VECTOR_UNITS=portable \
 		-DEWJETS_SANITIZE=address,undefined
 	@$(call compile,$(BUILD)/fuzz) --target fuzzers
-	@fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(READERS)
+	@fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(JOBS) $(READERS)
 
 sanitize: sanitize-address sanitize-thread ## the tests under the address, undefined-behaviour and thread sanitizers
 

@@ -1,4 +1,4 @@
-// Lines that start with "--set " become overrides. An accepted card must also survive being written and read again.
+// Lines that start with "--set " become overrides, and a second file is the data that the card can name as "table".
 #include "ewjets/card.hpp"
 #include "harness.hpp"
 #include "io/card/difference.hpp"
@@ -6,7 +6,13 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace ewjets;
-    return feed(data, size, [](const std::string& text) {
+    return feed_bytes(data, size, [](std::string_view bytes) {
+        const auto [text, table] = cut_at(bytes, file_break);
+        // Without a slash or an escape, a mutated path cannot leave the scratch folder.
+        const std::string decoded = lower_case(decode_text(text, "input"));
+        if (decoded.find("data") != std::string::npos && decoded.find_first_of("/\\") != std::string::npos) {
+            return;
+        }
         std::string card;
         std::vector<std::string> overrides;
         for (const std::string_view line : split_lines(text)) {
@@ -16,17 +22,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                 card.append(line).append("\n");
             }
         }
-        // A mutated path could name any file of this machine. Data files have their own harness.
-        if (lower_case(text).find("data") != std::string::npos) {
-            return;
-        }
-        const Setup setup = parse_card(card, overrides).setups.at(0).setup;
-        try {
-            if (first_difference(setup, parse_card(to_card(setup)).setup())) {
-                std::abort();
-            }
-        } catch (const InputError&) {
-            std::abort();
-        }
+        scratch_file("scratch/card/table", table);
+        const auto path = scratch_file("scratch/card/card.toml", overrides.empty() ? text : card);
+        const Setup setup = read_card(path, overrides).setups.at(0).setup;
+        insist([&] { return !first_difference(setup, parse_card(to_card(setup)).setup()); });
     });
 }

@@ -1,11 +1,11 @@
+#include "formats/toy_prediction.hpp"
 #include "harness.hpp"
 #include "io/nnlo/coefficients.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace ewjets;
+    static const Prediction prediction = testing::toy_prediction();
     return feed(data, size, [](const std::string& text) {
-        const HistogramPrediction thrust{
-            {.edges = {0.05, 0.1, 0.2}}, "one_minus_thrust", {{0.05, 0.1, {}}, {0.1, 0.2, {}}}};
-        static_cast<void>(match_coefficients({thrust}, parse_coefficient_csv(text, "input")));
+        static_cast<void>(match_coefficients(prediction.histograms, parse_coefficient_csv(text, "input")));
     });
 }
