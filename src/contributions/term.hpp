@@ -50,6 +50,9 @@ template <std::size_t BornPartons>
     return (BornPartons == 2 ? "total: " : "jets: ") + name;
 }
 
+/// Whether a user's selection or observable is called with the events of such a term.
+[[nodiscard]] bool user_sees_events(const Setup& setup, Target target);
+
 /// In the order of make_contributions.
 [[nodiscard]] Terms make_terms(const Setup& setup);
 

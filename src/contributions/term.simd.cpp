@@ -1,5 +1,7 @@
 #include "contributions/term.hpp"
 
+#include <algorithm>
+
 #include "contributions/binning.hpp"
 #include "contributions/first_component.hpp"
 
@@ -11,9 +13,9 @@ struct BookedTerm {
     std::shared_ptr<const Term> term;
     Booking booking;
     std::vector<CustomSelection> selections;
+    bool shows_events;
 
-    [[nodiscard]] bool shows_events() const { return !selections.empty() || !booking.customs.empty(); }
-    [[nodiscard]] std::size_t dimensions() const { return term->info().dimensions + (shows_events() ? 1 : 0); }
+    [[nodiscard]] std::size_t dimensions() const { return term->info().dimensions + (shows_events ? 1 : 0); }
 };
 
 class TermEvaluator final : public Evaluator {
@@ -42,14 +44,14 @@ class TermEvaluator final : public Evaluator {
 
     void add_binned(const PointBlock& points, Tally& tally, const ImportanceRequest* request) {
         // The user's functions want many events at once; otherwise events are binned while they are in the cache.
-        const std::size_t stride = booked_->shows_events() ? points.size : lane_count;
+        const std::size_t stride = booked_->shows_events ? points.size : lane_count;
         for (std::size_t first = 0; first < points.size; first += stride) {
             records_.clear();
             ranges_.clear();
             for (std::size_t point = first; point < first + stride; point += lane_count) {
                 ranges_.push_back(record(points, point, tally));
             }
-            if (booked_->shows_events()) {
+            if (booked_->shows_events) {
                 user_events_.apply(booked_->selections, booked_->booking, records_);
             }
             for (std::size_t i = 0; i < ranges_.size(); ++i) {
@@ -62,12 +64,13 @@ class TermEvaluator final : public Evaluator {
         }
         binning_.finish(tally, request);
     }
+
     RowRange record(const PointBlock& points, std::size_t point, Tally& tally) {
         for (std::size_t dimension = 0; dimension < u_.size(); ++dimension) {
             u_[dimension] = Vec::load_unaligned(&points.coordinates[dimension * points.size + point]);
         }
         UserEvents* user_events = nullptr;
-        if (booked_->shows_events()) {
+        if (booked_->shows_events) {
             user_events = &user_events_;
             user_events->orient(u_.back(), booked_->term->info().mirrored);
         }
@@ -107,11 +110,18 @@ class TermIntegrand final : public Integrand {
 
 }  // namespace
 
+bool user_sees_events(const Setup& setup, Target target) {
+    const auto custom = [](const Histogram& histogram) { return histogram.observable == Observable::custom; };
+    return !setup.custom_selections.empty() ||
+           (target == Target::bins && std::any_of(setup.histograms.begin(), setup.histograms.end(), custom));
+}
+
 Contribution make_contribution(std::shared_ptr<const Term> term, const Setup& setup) {
     const TermInfo info = term->info();
     Booking booking(info.target == Target::bins ? setup.histograms : std::vector<Histogram>{});
     return {info.target, info.coefficients,
-            std::make_shared<TermIntegrand>(BookedTerm{std::move(term), std::move(booking), setup.custom_selections})};
+            std::make_shared<TermIntegrand>(BookedTerm{std::move(term), std::move(booking), setup.custom_selections,
+                                                       user_sees_events(setup, info.target)})};
 }
 
 }  // namespace ewjets::inline EWJETS_UNIT

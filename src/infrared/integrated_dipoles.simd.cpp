@@ -18,8 +18,7 @@ Vec signed_logarithm(const Point<Vec, 2>& charged, std::size_t leg) {
 
 /// Eq. `eq:Gijbarint`: the part of the final-final dipole that the veto removes.
 Vec vetoed_dipole(const VetoedRange& range, const Vec& s_ij, double quark_mass2) {
-    const Vec& z = range.kept;
-    const Vec polynomial_log = -0.5 * range.limit * (4.0 - range.limit) * range.log_limit - 0.25 * z * (6.0 + z);
+    const Vec polynomial_log = -range.soft_log - square(range.log_limit);
     return range.splitting * (xsimd::log(s_ij / quark_mass2) - 1.0) + range.hard_log + polynomial_log + range.spin_flip;
 }
 

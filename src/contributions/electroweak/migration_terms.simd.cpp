@@ -11,9 +11,7 @@ namespace {
 template <std::size_t N>
 EdgeSpace<N> edge_space(const Collision& collision) {
     const Setup& setup = collision.setup;
-    const auto custom = [](const Histogram& histogram) { return histogram.observable == Observable::custom; };
-    const bool user_functions =
-        !setup.custom_selections.empty() || std::any_of(setup.histograms.begin(), setup.histograms.end(), custom);
+    const bool user_functions = user_sees_events(setup, target_for<N>);
     return {collision.sqrt_s, setup.selection.cos_theta_max, smallest_born_y(collision), user_functions ? 0.5 : 0.0};
 }
 

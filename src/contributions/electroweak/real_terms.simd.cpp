@@ -58,27 +58,27 @@ class RealTerm final : public Term {
                 (N == 2 ? 0.2 : 0.8) * (electroweak->slicing != nullptr ? 0.4 : 1.0),
                 true}),
           electroweak_(std::move(electroweak)),
-          collision_(electroweak_->collision),
-          channel_(collision_->sqrt_s, window, partner, reach),
-          photon_gluon_jet_(collision_->sqrt_s, collision_->setup.selection),
+          collision_(*electroweak_->collision),
+          channel_(collision_.sqrt_s, window, partner, reach),
+          photon_gluon_jet_(collision_.sqrt_s, collision_.setup.selection),
           hard_(window.hard) {}
 
     void evaluate(std::span<const Vec> u, Recorder& recorder) const override {
         const auto [point, volume] = channel_(u);
-        const Vec weight = collision_->to_nanobarn(N + 1) * volume;
+        const Vec weight = collision_.to_nanobarn(N + 1) * volume;
         const Mask valid = resolved(point);
 
-        Observed<N + 1> observed = collision_->selector.observe(point, Content::with_photon);
+        Observed<N + 1> observed = collision_.selector.observe(point, Content::with_photon);
         observed.passed = observed.passed && valid;
         if constexpr (N == 3) {
             observed.passed = hard_ ? observed.passed && !photon_gluon_jet_.contains(point) : observed.passed;
         }
         if (xsimd::any(observed.passed)) {
-            recorder.record(observed, {weight * real_emission(*collision_, point)});
+            recorder.record(observed, {weight * real_emission(collision_, point)});
         }
         if (electroweak_->slicing == nullptr) {
             CounterEventRecorder<N> counter_events(recorder, valid, weight);
-            subtraction_terms<N>(*collision_, point, counter_events);
+            subtraction_terms<N>(collision_, point, counter_events);
         }
     }
 
@@ -86,7 +86,7 @@ class RealTerm final : public Term {
     [[nodiscard]] Mask resolved(const Point<Vec, N + 1>& point) const {
         const Slicing* slicing = electroweak_->slicing;
         if (slicing == nullptr) {
-            return smallest_singular_invariant(point) > Vec(collision_->setup.run.technical_cut * collision_->s);
+            return smallest_singular_invariant(point) > Vec(collision_.setup.run.technical_cut * collision_.s);
         }
         const Point<Vec, 2> charged = charged_legs(point);
         const Mask photon = slicing->resolved(charged, point.out[N], true);
@@ -94,7 +94,7 @@ class RealTerm final : public Term {
     }
 
     SharedElectroweak electroweak_;
-    SharedCollision collision_;
+    const Collision& collision_;
     PhotonChannel<N> channel_;
     PhotonGluonJet photon_gluon_jet_;
     bool hard_;
