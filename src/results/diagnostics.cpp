@@ -5,6 +5,7 @@
 
 #include "checks/resolution.hpp"
 #include "ewjets/result.hpp"
+#include "results/missed_bins.hpp"
 #include "results/precision.hpp"
 #include "results/result_data.hpp"
 
@@ -113,8 +114,8 @@ std::vector<std::string> Result::warnings() const {
                             term.name, term.effort.non_finite, term.evaluated_points()));
         }
     }
-    for (std::string& warning : dominated_bins(*data_)) {
-        warnings.push_back(std::move(warning));
+    for (const std::vector<std::string>& more : {missed_bin_warnings(*data_), dominated_bins(*data_)}) {
+        warnings.insert(warnings.end(), more.begin(), more.end());
     }
     return warnings;
 }

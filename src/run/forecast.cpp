@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "numerics/constants.hpp"
+#include "results/missed_bins.hpp"
 
 namespace ewjets {
 namespace {
@@ -15,6 +16,10 @@ constexpr double least_time = 2000;
 constexpr double least_share = 0.002;
 constexpr double thin_term_factor = 8;
 constexpr double thin_weight_share = 0.1;
+/// Some terms cannot reach some bins at all, so the search for a first hit ends after this time, or after this share
+/// of the costliest term's work if that is more.
+constexpr double search_time = 2e5;
+constexpr double search_share = 0.1;
 /// A run aims a little below the precision. If it crept up to it, it would stop when its errors happen to look small.
 constexpr double aim = 0.97;
 /// Variances from a training pass are noisy, so they enter the importances with a power below one.
@@ -81,7 +86,7 @@ Forecast::Forecast(const ResultData& state, const std::vector<IntegrandShape>& s
     }
     worst_ = std::max_element(variances.begin(), variances.end()) - variances.begin();
     precision_ = variances.empty() ? 0.0 : std::sqrt(variances[worst_]);
-    allocate_points();
+    allocate_points(integrals);
 }
 
 void Forecast::add_claim(const Integrals& integrals, std::size_t term, double cost) {
@@ -102,7 +107,7 @@ void Forecast::add_claim(const Integrals& integrals, std::size_t term, double co
     claims_.push_back(std::move(claim));
 }
 
-void Forecast::allocate_points() {
+void Forecast::allocate_points(const Integrals& integrals) {
     const RunSettings& settings = state_.setup.run;
     allocation_ = allocate(claims_, aim * settings.precision, budget_for_sums(state_));
     const double time = std::max(least_time, least_share * work());
@@ -112,7 +117,25 @@ void Forecast::allocate_points() {
         const double factor = is_thin(state_.terms[term].sample) ? thin_term_factor : 1.0;
         claim.least_points = std::max(claim.least_points, factor * std::min(time / claim.cost, most_points));
     }
+    if (!settings.points) {
+        guard_against_misses(integrals);
+    }
     allocation_ = allocate(claims_, aim * settings.precision, budget_for_sums(state_));
+}
+
+void Forecast::guard_against_misses(const Integrals& integrals) {
+    double costliest = 0;
+    for (std::size_t term = 0; term < claims_.size(); ++term) {
+        costliest = std::max(costliest, claims_[term].cost * points(term));
+    }
+    const double time = std::max(search_time, search_share * costliest);
+    const std::vector<double> searches = points_to_rule_out_misses(state_, figures_, integrals);
+    for (std::size_t term = 0; term < claims_.size(); ++term) {
+        Claim& claim = claims_[term];
+        const double wanted = std::min(searches[term], time / claim.cost);
+        claim.least_points = std::max(claim.least_points, wanted);
+        may_miss_bins_ = may_miss_bins_ || wanted > 2 * as_real(state_.terms[term].sample.points);
+    }
 }
 
 double Forecast::work() const {

@@ -23,6 +23,8 @@ class Forecast {
     [[nodiscard]] double points(std::size_t term) const { return allocation_.points[term]; }
     /// What the term needs however small its variance looks.
     [[nodiscard]] double least_points(std::size_t term) const { return claims_[term].least_points; }
+    /// Whether a term needs many more points before its empty bins can be trusted.
+    [[nodiscard]] bool may_miss_bins() const { return may_miss_bins_; }
     [[nodiscard]] double work() const;
     /// The work that is in the final sums already.
     [[nodiscard]] double work_done() const;
@@ -35,7 +37,8 @@ class Forecast {
 
   private:
     void add_claim(const Integrals& integrals, std::size_t term, double cost);
-    void allocate_points();
+    void allocate_points(const Integrals& integrals);
+    void guard_against_misses(const Integrals& integrals);
 
     const ResultData& state_;
     std::vector<Figure> figures_;
@@ -43,6 +46,7 @@ class Forecast {
     std::vector<std::vector<double>> gains_;  ///< [term][entry], of Sobol points over random ones
     std::size_t worst_ = 0;
     double precision_ = 0;
+    bool may_miss_bins_ = false;
     Allocation allocation_;
 };
 

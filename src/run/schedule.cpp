@@ -107,7 +107,7 @@ void keep_to_budget(std::vector<std::uint64_t>& goals, const ResultData& state, 
 
 Round pilot_round(const Setup& setup, const std::vector<IntegrandShape>& shapes) {
     const RunSettings& settings = setup.run;
-    // A term whose points all miss would look exact. Three jets fit a narrow acceptance with a chance of order cos^2.
+    // A grid learns only from hits, and three jets fit a narrow acceptance with a chance of order cos^2.
     const double rarity = std::max(1.0, std::pow(0.5 / setup.selection.cos_theta_max, 2));
     Round round{.kind = Round::Kind::training};
     for (std::size_t index = 0; index < shapes.size(); ++index) {
@@ -138,7 +138,7 @@ Round next_round(const ResultData& state, const std::vector<IntegrandShape>& sha
         for (const Term& term : state.terms) {
             round.goals.push_back(term.goal);
         }
-    } else if (settings.points || forecast.precision() > settings.precision) {
+    } else if (settings.points || forecast.precision() > settings.precision || forecast.may_miss_bins()) {
         round.goals = summing_goals(state, forecast);
         if (settings.points) {
             keep_to_budget(round.goals, state, *settings.points - std::min(*settings.points, state.evaluated_points()));

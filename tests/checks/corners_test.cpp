@@ -166,6 +166,14 @@ TEST(Corners, BinsBeyondTheKinematicEdge) {
     }
 }
 
+TEST(Corners, ABinThatNoEventReachesGetsAWarning) {
+    using ::testing::HasSubstr;
+    EXPECT_THAT(run_corner({}, {"histogram.1.edges=[0.2, 0.200000001]"}).err,
+                HasSubstr("No Born event fell into one_minus_thrust from 0.2 to 0.200000001."));
+    EXPECT_THAT(run_corner({}, {"histogram.1.edges=[0.5, 0.9]"}).err, HasSubstr("No event fell into one_minus_thrust"));
+    EXPECT_THAT(run_corner({}, {}).err, ::testing::Not(HasSubstr("event fell into")));
+}
+
 TEST(Corners, AreRefusedWithTheirReason) {
     const std::vector<std::pair<Settings, std::string>> refusals = {
         {{"beams.electron_polarisation=1", "beams.positron_polarisation=1"}, "Born term"},

@@ -152,6 +152,21 @@ TEST(Integrate, WarnsOfABinThatOneWeightDominates) {
     EXPECT_THAT(run_with_extra_term([](double x, double y) { return x + y; }).warnings(), ::testing::IsEmpty());
 }
 
+TEST(Integrate, ATermThatMissesABinIsNotTakenForExact) {
+    // rel_ll is 1 in every bin. The first holds little, and only one point in 5000 brings it a correction.
+    const auto born = [](double x, double) { return x < 0.2 ? 1e-3 : 1.0; };
+    const auto correction = [](double x, double y) {
+        return x >= 0.2 ? 1.0 : std::fmod(997 * y, 1.0) < 1e-3 ? 1.0 : 0.0;
+    };
+    const std::vector terms{toy_term(Target::total, Coefficient::born, 1, [](double, double) { return 1; }),
+                            toy_term(Target::bins, Coefficient::born, 100, born),
+                            toy_term(Target::bins, Coefficient::isr_higher, 1, correction)};
+    for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+        const Prediction prediction = predict(integrate(toy_setup(0.1, seed), terms));
+        EXPECT_NEAR(prediction.histograms[0].bins[0].cells["rel_ll"].value().value, 1, 0.4) << seed;
+    }
+}
+
 TEST(Integrate, PassesOnWhatAnIntegrandOrACallbackThrows) {
     EXPECT_THROW(
         (void)run_with_extra_term([](double x, double) { return x < 0.999 ? x : throw std::domain_error(""); }),
