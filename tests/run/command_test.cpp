@@ -259,6 +259,33 @@ TEST_F(Commands, RanksPassOnTheExitCode) {
     EXPECT_EQ(load("card.json").stop_reason(), StopReason::time_limit);
 }
 
+/// Two ranks, each of which leaves its process number in a file "rank-N" and then becomes `ewjets run`.
+Process start_ranks(const Workspace& folder, const std::string& options) {
+    const std::string rank = "echo $$ >rank-${OMPI_COMM_WORLD_RANK:-$PMI_RANK}; exec \"$0\" run card.toml " + options;
+    return {{"sh", "-c", "exec env " + mpirun + " -n 2 sh -c \"$0\" \"$1\"", rank, program_path()}, folder.path()};
+}
+
+TEST_F(Commands, ASignalToAnyRankStopsThemAllWithAValidResult) {
+    for (const std::string rank : {"0", "1"}) {
+        const std::string file = rank + ".json";
+        Process ranks = start_ranks(folder, "--set run.precision=1e-7 --checkpoint-seconds 0.05 -o " + file);
+        await_checkpoint(file);
+        kill(std::stoi(folder.read("rank-" + rank)), SIGTERM);
+        EXPECT_EQ(ranks.wait().exit_code, 3);
+        EXPECT_EQ(load(file).stop_reason(), StopReason::interrupted);
+    }
+}
+
+TEST_F(Commands, AKilledRankFailsTheRunAndOneProcessResumesIt) {
+    run("unbroken.json", {"run.precision=1e-3"});
+    Process ranks = start_ranks(folder, "--set run.precision=1e-3 --checkpoint-seconds 0.01 -o killed.json");
+    await_checkpoint("killed.json");
+    kill(std::stoi(folder.read("rank-1")), SIGKILL);
+    EXPECT_NE(ranks.wait().exit_code, 0);
+    EXPECT_NE(load("killed.json").stop_reason(), StopReason::precision);
+    run("killed.json", {"run.precision=1e-3", "--resume"});
+    EXPECT_EQ(numbers("killed.json"), numbers("unbroken.json"));
+}
 #endif
 
 }  // namespace
