@@ -54,6 +54,10 @@ TEST(Text, TablesAreReadAsSpreadsheetsSaveThem) {
                     TextTable("x,y\n0,5,2\n", "file", {"x", "y"});
                 }),
                 HasSubstr("file:2: the row has 3 cells"));
+    EXPECT_THAT(refusal([] {
+                    (void)TextTable("x,y\n#REF!,2\n", "file", {"x", "y"}).number(0, 0);
+                }),
+                HasSubstr("file:2: column 'x': '#REF!' is not a number"));
 }
 
 TEST(Text, AFileIsReplacedWholeOrNotAtAll) {

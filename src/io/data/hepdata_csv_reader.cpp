@@ -39,6 +39,9 @@ std::optional<CsvColumns> csv_columns(const std::vector<std::string>& names) {
     return columns.value < names.size() ? std::optional(columns) : std::nullopt;
 }
 
+/// A number, or a range such as "0.1-0.2".
+bool is_bin(std::string_view cell) { return parse_range(cell) || parse_range(cell, DecimalMark::comma); }
+
 /// The delimiter that splits the rows of numbers; a semicolon or a tab wins, since commas may then be decimal marks.
 char csv_delimiter(const std::vector<std::string_view>& lines) {
     for (const std::string_view line : lines) {
@@ -46,7 +49,7 @@ char csv_delimiter(const std::vector<std::string_view>& lines) {
             const std::size_t at = line.find(delimiter);
             std::string first(line.substr(0, at));
             std::erase(first, '"');
-            if (at != std::string_view::npos && (parse_range(first) || parse_range(first, DecimalMark::comma))) {
+            if (at != std::string_view::npos && is_bin(first)) {
                 return delimiter;
             }
         }
@@ -97,7 +100,7 @@ void HepDataCsv::add_line(std::string_view line, std::size_t number) {
         if (row.cells.size() < 2 && (tables_.empty() || !has_numbers)) {
             continue;  // a title, or the rest of a description
         }
-        if (!has_numbers && !is_number(row.cells[0])) {
+        if (!has_numbers && !is_bin(row.cells[0]) && !is_error_value(row.cells[0])) {
             header_ = row.cells;
             continue;
         }

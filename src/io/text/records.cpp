@@ -21,7 +21,7 @@ class RecordReader {
     Record next() {
         Record record{line_, {}};
         skip_spaces();
-        if (rest_.starts_with('#')) {
+        if (at_comment()) {
             take(rest_.find('\n'));
         }
         std::size_t column = 0;
@@ -42,6 +42,17 @@ class RecordReader {
     [[nodiscard]] bool at_end_of_line() const { return rest_.empty() || rest_.front() == '\n'; }
     [[nodiscard]] bool at_end_of_cell() const {
         return at_end_of_line() || (delimiter_ == ' ' ? leading_space(rest_) > 0 : rest_.front() == delimiter_);
+    }
+
+    /// A row whose first cell failed in a spreadsheet starts with '#' too, and must not vanish.
+    [[nodiscard]] bool at_comment() const {
+        if (!rest_.starts_with('#')) {
+            return false;
+        }
+        const std::string_view line = trim(rest_.substr(0, rest_.find('\n')));
+        const std::size_t end = line.find(delimiter_);
+        const bool more_cells = line.find_first_not_of(delimiter_, end) != std::string_view::npos;
+        return delimiter_ == ' ' || !more_cells || !is_error_value(trim(line.substr(0, end)));
     }
 
     std::string_view take(std::size_t count) {
@@ -95,6 +106,13 @@ class RecordReader {
 };
 
 }  // namespace
+
+bool is_error_value(std::string_view cell) {
+    const auto is_prose = [](char letter) { return letter == ' ' || (letter >= 'a' && letter <= 'z'); };
+    const bool not_available = cell == "#NV" || (cell.size() == 4 && cell.starts_with("#N/"));
+    const bool exclaims = cell.size() > 3 && cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with('?'));
+    return not_available || (exclaims && std::ranges::none_of(cell, is_prose));
+}
 
 std::vector<Record> split_records(std::string_view text, char delimiter, std::string_view source,
                                   std::size_t first_line) {
