@@ -19,7 +19,7 @@ endif()
 
 if(EWJETS_SANITIZE)
     add_compile_options(-fsanitize=${EWJETS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1 -O1
-                        -D_GLIBCXX_ASSERTIONS)
+                        -D_GLIBCXX_ASSERTIONS -DEWJETS_SANITIZED)
     add_link_options(-fsanitize=${EWJETS_SANITIZE})
 endif()
 

@@ -1,6 +1,7 @@
 #include "amplitudes/trees.hpp"
 
 #include "amplitudes/photon_emission.hpp"
+#include "numerics/inlining.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
@@ -26,7 +27,7 @@ PhotonEmission unlike_bosons(const SpinorProducts<4>& p, FermionLine quarks, Fer
 
 }  // namespace
 
-[[gnu::flatten]] ByHelicity<PhotonEmission> tree_qqa(const Point<Vec, 3>& point) {
+EWJETS_FLATTEN ByHelicity<PhotonEmission> tree_qqa(const Point<Vec, 3>& point) {
     const SpinorProducts<3> p(point);
     const PhotonEmission eikonals = (8 * colour_count / (p.s(0, 1) * point.s())) * squared_eikonals(p, p.s(0, 1));
     return for_all_helicities<3>([&](FermionLine quarks, FermionLine leptons) {
@@ -34,7 +35,7 @@ PhotonEmission unlike_bosons(const SpinorProducts<4>& p, FermionLine quarks, Fer
     });
 }
 
-[[gnu::flatten]] ByHelicity<PhotonEmission> tree_qqga(const Point<Vec, 4>& point) {
+EWJETS_FLATTEN ByHelicity<PhotonEmission> tree_qqga(const Point<Vec, 4>& point) {
     const SpinorProducts<4> p(point);
     const Vec gluon_poles = 16 * colour_count * c_f / (p.s(0, 2) * p.s(1, 2));
     const PhotonEmission like = (gluon_poles / point.s()) * squared_eikonals(p, p.s(0, 1, 2));

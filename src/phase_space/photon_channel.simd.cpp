@@ -1,5 +1,7 @@
 #include "phase_space/photon_channel.hpp"
 
+#include "numerics/inlining.hpp"
+
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
 
@@ -61,7 +63,7 @@ PhotonChannel<N>::PhotonChannel(double sqrt_s, const PhotonWindow& window, Partn
       smaller_y_(smaller_y_map(0.0, reach.collinear_exponent, reach.invariant_shift)) {}
 
 template <std::size_t N>
-[[gnu::flatten]] WeightedPoint<N + 1> PhotonChannel<N>::operator()(std::span<const Vec> u) const {
+EWJETS_FLATTEN WeightedPoint<N + 1> PhotonChannel<N>::operator()(std::span<const Vec> u) const {
     // The variables that matter most come first, where the Sobol points are best.
     constexpr std::size_t first = N == 2 ? 0 : 2;
     const Sample fraction = window_.fraction(u[first]);

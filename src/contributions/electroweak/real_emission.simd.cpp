@@ -1,6 +1,7 @@
 #include "contributions/electroweak/real_emission.hpp"
 
 #include "contributions/electroweak/born_event.hpp"
+#include "numerics/inlining.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
@@ -72,8 +73,8 @@ Vec real_emission(const Collision& collision, const Point<Vec, 4>& point) {
 }
 
 template <std::size_t N>
-[[gnu::flatten]] void subtraction_terms(const Collision& collision, const Point<Vec, N + 1>& point,
-                                        CounterEventSink<N>& sink) {
+EWJETS_FLATTEN void subtraction_terms(const Collision& collision, const Point<Vec, N + 1>& point,
+                                      CounterEventSink<N>& sink) {
     photon_dipoles<N>(collision, point, sink);
     if constexpr (N == 3) {
         gluon_dipoles(collision, point, sink);

@@ -2,6 +2,7 @@
 
 #include "amplitudes/four_parton_chains.hpp"
 #include "amplitudes/trees.hpp"
+#include "numerics/inlining.hpp"
 
 // In the four-parton points below the emitted parton j is leg 2, and the colour flows along 0, 2, 3, 1.
 namespace ewjets::inline EWJETS_UNIT {
@@ -92,8 +93,8 @@ SubtractedEmission<3> subtracted_emission(const DipoleBorn<2>& born, const Split
             2 * c_f * quark_kernel(born.frame, splitting) * both_helicities(tree_qq(born.point))};
 }
 
-[[gnu::flatten]] SubtractedEmission<4> subtracted_emission(Sector sector, const DipoleBorn<3>& born,
-                                                           const Splitting& splitting) {
+EWJETS_FLATTEN SubtractedEmission<4> subtracted_emission(Sector sector, const DipoleBorn<3>& born,
+                                                         const Splitting& splitting) {
     const Momentum<Vec>& other = born.point.out[legs_of(sector).other()];
     SubtractedEmission<4> result;
     result.point.electron_energy = born.point.electron_energy;

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "numerics/complex_vec.hpp"
+#include "numerics/inlining.hpp"
 
 namespace ewjets::inline EWJETS_UNIT {
 namespace {
@@ -85,7 +86,7 @@ ComplexVec dilog_one_minus_ratio(const ComplexVec& a, const ComplexVec& b, const
 
 }  // namespace
 
-[[gnu::flatten]] std::complex<double> sum_dilog_batch(const DilogBatch& batch) {
+EWJETS_FLATTEN std::complex<double> sum_dilog_batch(const DilogBatch& batch) {
     alignas(64) static constexpr DilogBatch::Column positions{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     ComplexVec sum{Vec(0.0), Vec(0.0)};
     for (std::size_t first = 0; first < batch.size; first += lane_count) {
