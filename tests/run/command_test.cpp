@@ -2,10 +2,11 @@
 #include <gtest/gtest.h>
 
 #include <chrono>
+#include <cmath>
 #include <csignal>
 #include <thread>
 
-#include "ewjets/result.hpp"
+#include "ewjets/prediction.hpp"
 #include "support/program.hpp"
 #include "support/reference_table.hpp"
 
@@ -124,6 +125,26 @@ TEST_F(Commands, ThreadsChangeNoDigit) {
     EXPECT_EQ(numbers("one.json"), numbers("five.json"));
 }
 
+TEST_F(Commands, NeighbouringSeedsAreIndependent) {
+    constexpr int count = 100;
+    std::string seeds;
+    for (int seed = 0; seed <= count; ++seed) {
+        seeds += std::to_string(seed) + ",";
+    }
+    run("s.json", {"run.corrections=[]", "run.points=8192", "run.seed=[" + seeds + "]"});
+    const auto rate = [&](int seed) {
+        return predict(load("s-" + std::to_string(seed) + ".json")).histograms[1].bins[0].cells["A"].value();
+    };
+    // Correlated neighbours would differ by less than their errors say, or by more.
+    double mean_square = 0;
+    for (int seed = 0; seed < count; ++seed) {
+        const Estimate one = rate(seed);
+        const Estimate next = rate(seed + 1);
+        mean_square += std::pow((one.value - next.value) / std::hypot(one.error, next.error), 2) / count;
+    }
+    EXPECT_NEAR(mean_square, 1, 0.5);  // three standard deviations
+}
+
 TEST_F(Commands, SignalsAndTheTimeLimitLeaveAValidResult) {
     for (const int signal : {SIGINT, SIGTERM}) {
         const std::string file = std::to_string(signal) + ".json";
@@ -150,6 +171,14 @@ TEST_F(Commands, AKilledRunResumesToTheNumbersOfAnUnbrokenOne) {
     EXPECT_EQ(load("killed.json").stop_reason(), StopReason::checkpoint);
     run("killed.json", {precision, "--resume"});
     EXPECT_EQ(numbers("killed.json"), numbers("unbroken.json"));
+}
+
+TEST_F(Commands, ABinThatOneWeightDominatesGetsAWarningEvenInAQuietRun) {
+    const Words sparse{"run.points=100", "histogram.1.edges=[0.1, 0.101, 0.102, 0.103, 0.104]", "--quiet"};
+    const auto warning = ::testing::ContainsRegex("One weight of the term .* in one_minus_thrust from 0.10");
+    EXPECT_THAT(run("a.json", sparse).err, warning);
+    EXPECT_THAT(folder.read("a.json"), warning);
+    EXPECT_THAT(folder.run({"table", "a.json"}).err, warning);
 }
 
 TEST_F(Commands, OnlyForceOverwritesAnotherResult) {
