@@ -35,7 +35,7 @@ double per_point(double seconds, std::size_t points, double sum) {
 /// All flavours and helicities, at random points as a run takes them; rescues count.
 double seconds_per_loop() {
     std::mt19937_64 engine(1);
-    const BornSpace<3> space(bench_energy, Map::flat(-0.965, 0.965), 0.005);
+    const BornSpace<3> space(bench_energy, Map::flat(-0.965, 0.965), {.y_min = 0.005});
     std::vector<Point<double, 3>> points;
     while (points.size() < 2000) {
         const auto& [quark, antiquark, gluon] = space(random_numbers(engine)).point.out;

@@ -68,4 +68,7 @@ class Booking {
 /// No three-particle event with an s_ij/s' below this value enters any of the histograms. May be 0.
 [[nodiscard]] double smallest_visible_invariant(const std::vector<Histogram>& histograms);
 
+/// Roughly the smallest s_ij/s' that still matters to a bin. It is above 0, and steers only the sampling.
+[[nodiscard]] double finest_binned_invariant(const std::vector<Histogram>& histograms);
+
 }  // namespace ewjets::inline EWJETS_UNIT

@@ -136,4 +136,16 @@ double smallest_visible_invariant(const std::vector<Histogram>& histograms) {
     return smallest;
 }
 
+double finest_binned_invariant(const std::vector<Histogram>& histograms) {
+    double finest = 0.25;
+    for (const Histogram& histogram : histograms) {
+        const std::vector<double>& edges = histogram.edges;
+        const double invariant = histogram.observable == Observable::eec
+                                     ? square(std::min(edges.front(), pi - edges.back()) / 2)
+                                     : smallest_invariant_of(histogram);
+        finest = invariant > 0 ? std::min(finest, invariant) : finest;
+    }
+    return finest;
+}
+
 }  // namespace ewjets::inline EWJETS_UNIT

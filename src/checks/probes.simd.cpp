@@ -22,7 +22,7 @@ Vec ProbePoints::uniform() {
 template <std::size_t N>
 Point<Vec, N> ProbePoints::born() {
     const std::array<Vec, 4> u = {uniform(), uniform(), uniform(), uniform()};
-    Point<Vec, N> point = BornSpace<N>(sqrt_s_, cosine_, 0.01)(u).point;
+    Point<Vec, N> point = BornSpace<N>(sqrt_s_, cosine_, {.y_min = 0.01})(u).point;
     if (engine_() % 2 == 0) {  // BornSpace covers half of the Dalitz plot
         std::swap(point.out[quark_leg], point.out[antiquark_leg]);
     }

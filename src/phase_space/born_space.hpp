@@ -6,8 +6,13 @@
 
 namespace ewjets::inline EWJETS_UNIT {
 
-/// An observable that reaches down to y = 0 gives that region no weight, so the density need not follow it.
-[[nodiscard]] inline KneeMap born_y_map(double y_min) { return smaller_y_map(y_min, 1.0, y_min < 1e-7 ? 1e-3 : 0.0); }
+/// How near to the two-jet limit Born events go, in the gluon's smaller s_ij/s.
+struct TwoJetReach {
+    double y_min;             ///< above 0
+    double flat_below = 0.0;  ///< the density follows 1/y only down to here
+
+    [[nodiscard]] KneeMap map() const { return smaller_y_map(y_min, 1.0, flat_below); }
+};
 
 /// q qbar or q qbar g at the full energy. The gluon is always nearer to the antiquark, with twice the weight.
 template <std::size_t N>
@@ -15,9 +20,9 @@ class BornSpace {
   public:
     static constexpr std::size_t dimensions = N == 2 ? 1 : 4;
 
-    /// `cosine` maps the quark's angle to the electron. No s_ij/s of a gluon falls below `y_min` > 0.
-    BornSpace(double sqrt_s, const Map& cosine, double y_min)
-        : sqrt_s_(sqrt_s), cosine_(cosine), smaller_y_(born_y_map(y_min)) {}
+    /// `cosine` maps the quark's angle to the electron.
+    BornSpace(double sqrt_s, const Map& cosine, const TwoJetReach& reach)
+        : sqrt_s_(sqrt_s), cosine_(cosine), smaller_y_(reach.map()) {}
 
     [[nodiscard]] WeightedPoint<N> operator()(std::span<const Vec> u) const {
         const Vec mass(sqrt_s_);

@@ -14,11 +14,8 @@ class EdgeSpace {
     static constexpr std::size_t dimensions = BornSpace<N>::dimensions;
 
     /// The share `anywhere` of the points ignores the edge; without it, no other event is covered.
-    EdgeSpace(double sqrt_s, double cos_max, double y_min, double anywhere)
-        : sqrt_s_(sqrt_s),
-          edge_((1.0 - cos_max) / (1.0 + cos_max)),
-          smaller_y_(born_y_map(y_min)),
-          anywhere_(anywhere) {}
+    EdgeSpace(double sqrt_s, double cos_max, const TwoJetReach& reach, double anywhere)
+        : sqrt_s_(sqrt_s), edge_((1.0 - cos_max) / (1.0 + cos_max)), smaller_y_(reach.map()), anywhere_(anywhere) {}
 
     [[nodiscard]] WeightedPoint<N> operator()(std::span<const Vec> u, const Vec& x) const;
 

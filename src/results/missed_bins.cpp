@@ -86,7 +86,7 @@ std::vector<std::string> missed_bin_warnings(const ResultData& result) {
         }
         if (!missed.empty()) {
             warnings.push_back(
-                fmt::format("No Born event fell into {}{}. There A is not zero, but too small for this run to measure.",
+                fmt::format("No Born event fell into {}{}. There A is not zero, but this run could not measure it.",
                             describe_slot(result.setup, Target::bins, missed.front()),
                             missed.size() > 1 ? fmt::format(", nor into {} more of its bins", missed.size() - 1) : ""));
         } else if (!reached) {

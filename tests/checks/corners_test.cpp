@@ -166,6 +166,18 @@ TEST(Corners, BinsBeyondTheKinematicEdge) {
     }
 }
 
+TEST(Corners, BinsDeepInTheTwoJetLimit) {
+    // Towards 1 - T = 0, the integral of A up to a fixed value grows as C_F (2 L^2 - 3 L), with L = -ln(1 - T).
+    const auto integral = [](double tau) { return 4.0 / 3 * std::log(tau) * (2 * std::log(tau) + 3); };
+    const std::string deep = "{observable=one_minus_thrust, edges=[1e-9, 1e-8]}";
+    for (const std::string& histograms : {deep, deep + ", {observable=c_parameter, moments=[1]}"}) {
+        const Prediction prediction =
+            finite_prediction({"run.corrections=[]", "selection.cos_theta_max=1", "histogram=[" + histograms + "]"});
+        const Estimate a = prediction.histograms[0].bins[0].cells["A"].value();
+        EXPECT_NEAR(a.value, integral(1e-9) - integral(1e-8), 4 * a.error) << histograms;
+    }
+}
+
 TEST(Corners, ABinThatNoEventReachesGetsAWarning) {
     using ::testing::HasSubstr;
     EXPECT_THAT(run_corner({}, {"histogram.1.edges=[0.2, 0.200000001]"}).err,

@@ -67,10 +67,10 @@ TEST(PhaseSpace, BornEventsHaveTheKnownVolume) {
         integral.expect(volume);
     };
     const double volume = three_particle_volume * square(1 - 2 * y_min);
-    expect_volume(BornSpace<2>(energy, Map::flat(-1, 1), y_min), two_particle_volume);
-    expect_volume(BornSpace<3>(energy, Map::flat(-1, 1), y_min), volume);
-    expect_volume([](auto u) { return EdgeSpace<2>(energy, 0.9, y_min, 0.5)(u, Vec(0.8)); }, two_particle_volume);
-    expect_volume([](auto u) { return EdgeSpace<3>(energy, 0.9, y_min, 0.5)(u, Vec(0.8)); }, volume);
+    expect_volume(BornSpace<2>(energy, Map::flat(-1, 1), {y_min}), two_particle_volume);
+    expect_volume(BornSpace<3>(energy, Map::flat(-1, 1), {y_min}), volume);
+    expect_volume([](auto u) { return EdgeSpace<2>(energy, 0.9, {y_min}, 0.5)(u, Vec(0.8)); }, two_particle_volume);
+    expect_volume([](auto u) { return EdgeSpace<3>(energy, 0.9, {y_min}, 0.5)(u, Vec(0.8)); }, volume);
 }
 
 /// A broad Z keeps the weights of a flat integrand even.

@@ -27,10 +27,18 @@ template <std::size_t N>
     return std::max(collision.smallest_visible_y, collision.setup.run.technical_cut);
 }
 
+/// A moment or the energy correlation reaches down to y = 0 but gives that region no weight, so the density follows
+/// it only as far as a bin needs.
+[[nodiscard]] inline TwoJetReach two_jet_reach(const Collision& collision) {
+    return {smallest_born_y(collision), collision.smallest_visible_y > 0
+                                            ? 0.0
+                                            : std::min(finest_binned_invariant(collision.setup.histograms), 1e-3)};
+}
+
 /// Born events whose quark has an angle to the electron with a cosine in the given range.
 template <std::size_t N>
 [[nodiscard]] inline BornSpace<N> born_space(const Collision& collision, double cos_min, double cos_max) {
-    return {collision.sqrt_s, Map::flat(cos_min, cos_max), smallest_born_y(collision)};
+    return {collision.sqrt_s, Map::flat(cos_min, cos_max), two_jet_reach(collision)};
 }
 
 }  // namespace ewjets::inline EWJETS_UNIT

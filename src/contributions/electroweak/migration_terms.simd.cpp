@@ -12,7 +12,7 @@ template <std::size_t N>
 EdgeSpace<N> edge_space(const Collision& collision) {
     const Setup& setup = collision.setup;
     const bool user_functions = user_sees_events(setup, target_for<N>);
-    return {collision.sqrt_s, setup.selection.cos_theta_max, smallest_born_y(collision), user_functions ? 0.5 : 0.0};
+    return {collision.sqrt_s, setup.selection.cos_theta_max, two_jet_reach(collision), user_functions ? 0.5 : 0.0};
 }
 
 template <std::size_t N>

@@ -51,9 +51,10 @@ class PhotonJetTerm final : public Term {
 
 void add_photon_jet_terms(const SharedElectroweak& electroweak, Terms& terms) {
     const Collision& collision = *electroweak->collision;
+    const double flat_below = std::min(100 * finest_binned_invariant(collision.setup.histograms), 1e-3);
     const Reach reach{.soft = collision.smallest_visible_y,
                       .collinear_exponent = 1.0,
-                      .angle_shift = std::max(collision.smallest_visible_y, 1e-3),
+                      .angle_shift = std::max(collision.smallest_visible_y, flat_below),
                       .invariant_shift = 1.0};
     for (const PhotonWindow& window : photon_windows(collision.model, collision.s, collision.setup.selection, reach)) {
         terms.push_back(std::make_shared<PhotonJetTerm>(electroweak, window, reach));
