@@ -181,6 +181,13 @@ TEST_F(Commands, ABinThatOneWeightDominatesGetsAWarningEvenInAQuietRun) {
     EXPECT_THAT(folder.run({"table", "a.json"}).err, warning);
 }
 
+TEST_F(Commands, TooManyBadPointsFailTheRun) {
+    // So near to the two-jet limit, the momenta's rounding leaves the loops no accuracy.
+    const Outcome outcome = run("a.json", {"run.technical_cut=1e-22", "histogram.1.edges=[1e-20, 1e-19]"}, 1);
+    EXPECT_THAT(outcome.err, HasSubstr("too many to trust"));
+    EXPECT_THAT(folder.files(), ElementsAre("card.toml"));
+}
+
 TEST_F(Commands, OnlyForceOverwritesAnotherResult) {
     run("a.json", {"--resume"});
     run("a.json");
