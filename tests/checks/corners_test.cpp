@@ -212,6 +212,10 @@ TEST(Corners, ACutOffNearACutGetsAWarning) {
     EXPECT_THAT(run_corner({}, {"run.method=two-cutoff", "selection.s_fraction_min=0.999"}).err, warning);
     EXPECT_THAT(run_corner({}, {"run.method=two-cutoff", "beams.sqrt_s=MZ", "model.z_width=0.5"}).err, warning);
     EXPECT_THAT(run_corner({}, {"run.method=two-cutoff", "beams.sqrt_s=MZ"}).err, ::testing::Not(warning));
+    // A photon with 1e-4 of the beam's energy makes a jet at JADE's y_cut = 1e-4, but not at Durham's.
+    const Settings fine_jets = {"run.method=two-cutoff", "run.delta_collinear=1e-6", "histogram.2.y_cuts=[1e-4]"};
+    EXPECT_THAT(run_corner({}, with(fine_jets, {"histogram.2.algorithm=jade"})).err, warning);
+    EXPECT_THAT(run_corner({}, fine_jets).err, ::testing::Not(warning));
 }
 
 }  // namespace
