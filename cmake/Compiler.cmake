@@ -18,9 +18,13 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^1
 endif()
 
 if(EWJETS_SANITIZE)
-    add_compile_options(-fsanitize=${EWJETS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1 -O1
-                        -D_GLIBCXX_ASSERTIONS -DEWJETS_SANITIZED)
+    add_compile_options(-fsanitize=${EWJETS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1
+                        -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${EWJETS_SANITIZE})
+endif()
+if(EWJETS_SANITIZE MATCHES address)
+    # Watching scopes keeps each temporary number in memory, which makes the amplitudes twenty times slower again.
+    set(ewjets_arithmetic_flags -fno-sanitize-address-use-after-scope)
 endif()
 
 # Adds sources to a target. In a unity build those of one folder form one unit.

@@ -1,7 +1,7 @@
 #pragma once
 
-/// Inlines everything that a hot function calls. With a sanitizer's checks, such a body takes minutes to compile.
-#ifdef EWJETS_SANITIZED
+/// Inlines everything that a hot function calls. With the address sanitizer, GCC takes minutes over such a body.
+#ifdef __SANITIZE_ADDRESS__
 #define EWJETS_FLATTEN
 #else
 #define EWJETS_FLATTEN [[gnu::flatten]]
