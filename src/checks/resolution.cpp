@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "model/model.hpp"
 
 namespace ewjets {
@@ -34,6 +35,7 @@ BinResolution resolution_of_bins(const std::vector<Histogram>& histograms) {
 }
 
 }  // namespace
+
 std::string CutOffBesideCut::describe(const std::string& relation) const {
     return fmt::format("{} = {:g} is {} the {:.3g} that {} resolves", cut_off_key, cut_off, relation, cut, cut_key);
 }

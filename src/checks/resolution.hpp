@@ -16,6 +16,7 @@ struct CutOffBesideCut {
     double cut;            ///< the cut's distance from the soft or collinear limit
     bool rejects_photons;  ///< by their energy, so that the cut-off must lie below the cut
     double margin = 100;   ///< a cut-off within this factor of the cut may show in the result
+
     /// Such as "run.y_min = 0.01 is not far below the 0.035 that selection.cos_theta_max resolves".
     [[nodiscard]] std::string describe(const std::string& relation) const;
 };

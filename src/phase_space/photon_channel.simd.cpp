@@ -114,7 +114,8 @@ template class PhotonChannel<2>;
 template class PhotonChannel<3>;
 
 std::vector<Partner> partners_in(const PhotonWindow& window, std::size_t partons) {
-    std::vector<Partner> partners = {Partner::quark};
+    std::vector<Partner> partners;
+    partners.push_back(Partner::quark);
     if (partons == 3) {
         partners.push_back(Partner::quark_and_gluon);
     }
