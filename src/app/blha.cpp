@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "app/commands.hpp"
+#include "app/output_guard.hpp"
 #include "ewjets/error.hpp"
 #include "io/blha/contract.hpp"
 #include "io/text/atomic_file.hpp"
@@ -16,7 +17,7 @@ ExitCode answer_blha_order(const Arguments& arguments) {
         throw InputError(fmt::format("{}", fmt::join(contract.refusals, "\n")));
     }
     if (arguments.has("--output")) {
-        check_writable(arguments.text("--output"));
+        check_plain_output(arguments.text("--output"));
         write_file(arguments.text("--output"), contract.text);
     } else {
         print_data(contract.text);

@@ -2,6 +2,7 @@
 
 #include "app/commands.hpp"
 #include "app/progress_display.hpp"
+#include "app/run_output.hpp"
 #include "app/stop_signals.hpp"
 #include "ewjets/card.hpp"
 #include "ewjets/run.hpp"
@@ -66,7 +67,9 @@ ExitCode write_events(const Arguments& arguments) {
     const Setup setup = event_setup(arguments);
     const std::string output = arguments.text("--output");
     check_event_output(arguments, output);
+    std::optional<RunOutput> result_output;
     if (arguments.has("--result")) {
+        result_output.emplace(arguments.text("--result"), arguments.has("--force"));
         check_event_output(arguments, arguments.text("--result"));
         if (is_same_path(output, arguments.text("--result"))) {
             throw InputError(fmt::format("the events and the result cannot both go to {}", output));
@@ -81,13 +84,16 @@ ExitCode write_events(const Arguments& arguments) {
         stop_if_signalled();
         file.write(text);
     });
-    file.commit();
-    if (arguments.has("--result")) {
-        result.save(arguments.text("--result"));
+    if (!file.commit_if_new()) {
+        check_event_output(arguments, output);  // another job may have taken the path meanwhile
+        file.commit();
+    }
+    if (result_output) {
+        result_output->save(result);
     }
     print_message(fmt::format("\n{}\nWrote {} events in {} groups to {}. They hold only for the card's photon veto.",
                               summary_of(result), count.events, count.groups, printable(output)));
-    return ExitCode::done;
+    return result_output && result_output->was_displaced() ? ExitCode::failed : ExitCode::done;
 }
 
 }  // namespace

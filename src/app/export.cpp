@@ -4,6 +4,7 @@
 
 #include "app/chosen_prediction.hpp"
 #include "app/commands.hpp"
+#include "app/output_guard.hpp"
 #include "ewjets/error.hpp"
 #include "io/export/writers.hpp"
 #include "io/result/layout.hpp"
@@ -72,7 +73,7 @@ ExitCode export_result(const Arguments& arguments) {
     if (format == ExportFormat::hepdata) {
         write_submission(output, hepdata_files(book));
     } else {
-        check_writable(output);
+        check_plain_output(output);
         write_file(output, exported_text(format, book, prediction, column));
     }
     print_message("Wrote " + output);

@@ -11,4 +11,7 @@ namespace ewjets::app {
 /// Throws InputError if the file there is something else.
 [[nodiscard]] std::optional<Result> result_in_the_way(const std::filesystem::path& path);
 
+/// For an output that is no result: throws InputError if it cannot be written, or if it would replace a result.
+void check_plain_output(const std::filesystem::path& path);
+
 }  // namespace ewjets::app

@@ -5,6 +5,7 @@
 #include "app/commands.hpp"
 #include "app/output_guard.hpp"
 #include "app/progress_display.hpp"
+#include "app/run_output.hpp"
 #include "app/stop_signals.hpp"
 #include "ewjets/card.hpp"
 #include "io/result/layout.hpp"
@@ -20,20 +21,17 @@ namespace {
 struct RunJob {
     Setup setup;
     std::string heading;  ///< the scanned key and its value; empty without a scan
-    std::filesystem::path output;
+    RunOutput output;
     bool resumes = false;
 };
 
 /// The card's name with ".json" in the working folder; in a scan, each value's label comes before the extension.
-std::filesystem::path run_output(const Arguments& arguments, const std::string& label) {
+std::filesystem::path output_path(const Arguments& arguments, const std::string& label) {
     std::filesystem::path path = arguments.text("--output");
     if (!arguments.has("--output")) {
         path = std::filesystem::path(arguments.text("CARD")).stem().concat(".json");
     }
-    if (!label.empty()) {
-        path.replace_filename(path.stem().string() + "-" + label + path.extension().string());
-    }
-    return path;
+    return label.empty() ? path : with_label(path, label);
 }
 
 /// Whether the job goes on from the file at its output. Throws if it can neither do that nor replace the file.
@@ -41,14 +39,14 @@ bool will_resume(const RunJob& job, const Arguments& arguments) {
     const bool resume = arguments.has("--resume");
     try {
         const std::optional<Result> earlier =
-            resume || !arguments.has("--force") ? result_in_the_way(job.output) : std::nullopt;
+            resume || !arguments.has("--force") ? result_in_the_way(job.output.path()) : std::nullopt;
         if (!earlier) {
             return false;
         }
         if (const auto obstacle = (resume ? why_not_resumable : why_not_replaceable)(earlier->data(), job.setup)) {
             throw InputError(fmt::format(
                 "{} holds a result that this run {}: {}. Choose another output with -o, or overwrite it with --force",
-                job.output.string(), resume ? "cannot resume" : "must not replace", *obstacle));
+                job.output.path().string(), resume ? "cannot resume" : "must not replace", *obstacle));
         }
         return resume;
     } catch (const InputError&) {
@@ -68,12 +66,13 @@ std::vector<RunJob> plan_jobs(const Arguments& arguments) {
     const bool scans = !card.scanned_key.empty();
     std::vector<RunJob> jobs;
     for (const auto& [label, setup] : card.setups) {
-        RunJob job{setup, scans ? card.scanned_key + " = " + label : "", run_output(arguments, scans ? label : "")};
+        const std::filesystem::path path = output_path(arguments, scans ? label : "");
         std::error_code ignored;
-        if (std::filesystem::equivalent(job.output, arguments.text("CARD"), ignored)) {
-            throw InputError(fmt::format("the output {} is the card itself", job.output.string()));
+        if (std::filesystem::equivalent(path, arguments.text("CARD"), ignored)) {
+            throw InputError(fmt::format("the output {} is the card itself", path.string()));
         }
-        check_writable(job.output);
+        check_writable(path);
+        RunJob job{setup, scans ? card.scanned_key + " = " + label : "", RunOutput(path, arguments.has("--force"))};
         job.resumes = will_resume(job, arguments);
         jobs.push_back(std::move(job));
     }
@@ -88,18 +87,18 @@ double checkpoint_seconds(const Arguments& arguments) {
     return seconds;
 }
 
-Result run_with_display(const RunJob& job, RunOptions options, Cluster* cluster, bool quiet) {
+Result run_with_display(RunJob& job, RunOptions options, Cluster* cluster, bool quiet) {
     std::optional<ProgressDisplay> display;
     if (!quiet) {
         options.on_progress = [&display = display.emplace()](const Progress& progress) { display.show(progress); };
     }
     options.should_stop = StopSignals::received;
     std::error_code ignored;
-    if (!std::filesystem::is_other(job.output, ignored)) {  // a pipe or a device takes one result only
-        options.on_checkpoint = [&job](const Result& result) { result.save(job.output); };
+    if (!std::filesystem::is_other(job.output.path(), ignored)) {  // a pipe or a device takes one result only
+        options.on_checkpoint = [&job](const Result& result) { job.output.save(result); };
     }
     if (job.resumes) {
-        options.resume_from = Result::load(job.output);
+        options.resume_from = Result::load(job.output.path());
     }
     return cluster != nullptr ? cluster->run(job.setup, options) : run(job.setup, options);
 }
@@ -110,14 +109,13 @@ bool reached_its_aim(const Result& result) {
 
 ExitCode run_jobs(const Arguments& arguments, Cluster* cluster) {
     const RunOptions options{.checkpoint_seconds = checkpoint_seconds(arguments)};
-    const std::vector<RunJob> jobs = plan_jobs(arguments);
+    std::vector<RunJob> jobs = plan_jobs(arguments);
     const bool quiet = arguments.has("--quiet");
     ExitCode code = ExitCode::done;
-    for (const RunJob& job : jobs) {
-        const std::string output = printable(job.output.string());
+    for (RunJob& job : jobs) {
         if (arguments.has("--dry-run")) {
-            print_data(fmt::format("{}# The result would go to {}\n{}", &job == &jobs.front() ? "" : "\n", output,
-                                   to_card(job.setup)));
+            print_data(fmt::format("{}# The result would go to {}\n{}", &job == &jobs.front() ? "" : "\n",
+                                   printable(job.output.path().string()), to_card(job.setup)));
             continue;
         }
         if (!quiet) {
@@ -126,15 +124,19 @@ ExitCode run_jobs(const Arguments& arguments, Cluster* cluster) {
                                       job.setup.run.seed, job.heading.empty() ? "" : ", for " + job.heading));
         }
         const Result result = run_with_display(job, options, cluster, quiet);
-        result.save(job.output);
-        code = reached_its_aim(result) ? code : ExitCode::stopped_early;
+        job.output.save(result);
+        if (job.output.was_displaced()) {
+            code = ExitCode::failed;  // a script would go on to read the wrong file
+        } else if (!reached_its_aim(result) && code == ExitCode::done) {
+            code = ExitCode::stopped_early;
+        }
         if (!quiet || !reached_its_aim(result) || !result.warnings().empty()) {
-            print_message(
-                fmt::format("\n{0}\nThe result is in {1}; see it with: ewjets table {1}", summary_of(result), output));
+            print_message(fmt::format("\n{0}\nThe result is in {1}; see it with: ewjets table {1}", summary_of(result),
+                                      printable(job.output.path().string())));
         }
         if (StopSignals::received() && &job != &jobs.back()) {
             print_message("The rest of the scan was not run; --resume continues it.");
-            return ExitCode::stopped_early;
+            return code == ExitCode::done ? ExitCode::stopped_early : code;
         }
     }
     if (cluster != nullptr && !quiet) {

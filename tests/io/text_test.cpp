@@ -67,7 +67,10 @@ TEST(Text, AFileIsReplacedWholeOrNotAtAll) {
     EXPECT_EQ(folder.read("file"), "old");
     write_file(folder.path("file"), "new");
     EXPECT_EQ(folder.read("file"), "new");
-    EXPECT_EQ(folder.files(), std::vector{"file"s});
+    EXPECT_FALSE(AtomicFile(folder.path("file")).commit_if_new());
+    EXPECT_EQ(folder.read("file"), "new");
+    EXPECT_TRUE(AtomicFile(folder.path("other")).commit_if_new());
+    EXPECT_EQ(folder.files(), (std::vector{"file"s, "other"s}));
     EXPECT_THROW(write_file("/dev/full", "text"), std::system_error);
     EXPECT_THAT(refusal([&] { check_writable(folder.path("absent/file")); }), HasSubstr("does it exist?"));
 }

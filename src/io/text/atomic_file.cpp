@@ -85,12 +85,36 @@ void AtomicFile::commit() {
     if (temporary_.empty()) {
         return;
     }
-    if (::fsync(descriptor_) != 0 || ::close(std::exchange(descriptor_, -1)) != 0 ||
-        ::rename(temporary_.c_str(), path_.c_str()) != 0) {
+    close_on_disk();
+    if (::rename(temporary_.c_str(), path_.c_str()) != 0) {
         fail();
     }
     temporary_.clear();
     sync_folder(folder_of(path_));
+}
+
+bool AtomicFile::commit_if_new() {
+    if (temporary_.empty()) {
+        return true;
+    }
+    close_on_disk();
+    // Unlike a rename, a link replaces nothing, also over NFS.
+    if (::link(temporary_.c_str(), path_.c_str()) == 0) {
+        ::unlink(std::exchange(temporary_, {}).c_str());
+        sync_folder(folder_of(path_));
+        return true;
+    }
+    if (::access(path_.c_str(), F_OK) == 0) {
+        return false;
+    }
+    commit();  // the file system has no links
+    return true;
+}
+
+void AtomicFile::close_on_disk() {
+    if (descriptor_ >= 0 && (::fsync(descriptor_) != 0 || ::close(std::exchange(descriptor_, -1)) != 0)) {
+        fail();
+    }
 }
 
 void AtomicFile::fail() const {

@@ -16,8 +16,12 @@ class AtomicFile {
 
     void write(std::string_view content);
     void commit();
+    /// Commits unless a file is at the path, in which case commit() may still follow. Of several programs that try at
+    /// once, one succeeds.
+    [[nodiscard]] bool commit_if_new();
 
   private:
+    void close_on_disk();
     [[noreturn]] void fail() const;
 
     std::filesystem::path path_;
