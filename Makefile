@@ -73,7 +73,7 @@ sanitize: sanitize-address sanitize-thread ## the tests under the address, undef
 sanitizers_address = address,undefined
 sanitizers_thread = thread
 sanitize-%: setup
-	@$(configure) $(BUILD)/$* -DEWJETS_SANITIZE=$(sanitizers_$*) -DEWJETS_VECTOR_UNITS=portable
+	@$(configure) $(BUILD)/$* -DEWJETS_SANITIZE=$(sanitizers_$*)
 	@$(call compile,$(BUILD)/$*)
 	@$(call check,$(BUILD)/$*)
 

@@ -29,6 +29,11 @@ std::string file_content(const std::filesystem::path& path) {
 
 std::string captured(int descriptor) { return file_content("/proc/self/fd/" + std::to_string(descriptor)); }
 
+/// The exit code does not tell: a sanitizer's is 1, which some tests expect.
+bool has_sanitizer_report(const std::string& err) {
+    return err.find("Sanitizer: ") != std::string::npos || err.find(": runtime error: ") != std::string::npos;
+}
+
 }  // namespace
 
 Process::Process(const std::vector<std::string>& command, const std::filesystem::path& folder)
@@ -81,7 +86,11 @@ Outcome Process::wait() {
         throw std::runtime_error("no process to wait for");
     }
     id_ = 0;
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), captured(out_), captured(err_)};
+    const std::string err = captured(err_);
+    if (has_sanitizer_report(err)) {
+        throw std::runtime_error(err);
+    }
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), captured(out_), err};
 }
 
 std::string program_path() { return binary_directory() / "ewjets"; }
