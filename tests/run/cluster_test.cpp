@@ -24,11 +24,11 @@ echo 4711
 #ifdef EWJETS_MPIEXEC
 
 /// Open MPI's settings for containers and small machines. Open MPI leaks memory of its own, and its TCP transport takes
-/// two locks in either order, which the sanitizers would report. Ranks on one machine share memory anyway.
+/// two locks in either order, which the sanitizers would report. So the ranks share memory ("vader").
 const std::string mpirun =
     "OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 "
     "OMPI_MCA_rmaps_base_oversubscribe=1 PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe "
-    "OMPI_MCA_btl=^tcp ASAN_OPTIONS=detect_leaks=0 " EWJETS_MPIEXEC;
+    "OMPI_MCA_btl=self,vader ASAN_OPTIONS=detect_leaks=0 " EWJETS_MPIEXEC;
 
 TEST_F(Commands, RanksChangeNoDigit) {
     run("alone.json", {"beams.sqrt_s=[133, 172]"});
