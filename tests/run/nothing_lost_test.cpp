@@ -1,8 +1,11 @@
+#include <cmath>
 #include <csignal>
 #include <list>
 #include <map>
+#include <sstream>
 
 #include "run/commands.hpp"
+#include "support/reference_table.hpp"
 
 namespace ewjets::testing {
 namespace {
@@ -40,6 +43,24 @@ TEST_F(Commands, AKilledRunResumesToTheNumbersOfAnUnbrokenOne) {
     EXPECT_EQ(load("killed.json").stop_reason(), StopReason::checkpoint);
     run("killed.json", {precision, "--resume"});
     EXPECT_EQ(numbers("killed.json"), numbers("unbroken.json"));
+}
+
+TEST_F(Commands, ACheckpointOfVersionOneResumes) {
+    std::filesystem::copy_file(source_directory() / "tests/data/results/version-1-checkpoint.json",
+                               folder.path("old.json"));
+    folder.write("card.toml",
+                 "[beams]\nsqrt_s = 172\n[[histogram]]\nobservable = 'one_minus_thrust'\nedges = [0.06, 0.09]\n");
+    run("old.json", {"run.precision=5e-4", "--resume"});
+    EXPECT_EQ(load("old.json").stop_reason(), StopReason::precision);
+
+    std::istringstream table(folder.run({"table", "old.json", "--csv"}).out);
+    const Row bin = read_rows(table).at(0);
+    const Row reference = reference_table("distributions-172.csv").at(3);
+    ASSERT_EQ(bin.number("lo"), reference.number("lo"));
+    for (const std::string column : {"A", "rel_nlo", "rel_ll", "rel_ew"}) {
+        const double error = std::hypot(bin.number(column + "_err"), reference.number(column + "_err"));
+        EXPECT_NEAR(bin.number(column), reference.number(column), 4.8 * error) << column;
+    }
 }
 
 TEST_F(Commands, OnlyForceOverwritesAnotherResult) {
